@@ -1,0 +1,1 @@
+"""Outreach Planner: visit frequencies and calendars for mobile health teams."""

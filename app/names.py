@@ -1,0 +1,52 @@
+"""When two spellings are one name."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from functools import lru_cache
+
+_INVISIBLE = re.compile(
+    "[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff\ud800-\udfff]"
+)
+_ACCENTS = re.compile("[\u0300-\u036f]")
+_TYPOGRAPHY = str.maketrans("’‘`´ʼ“”‐‑–—", "'''''\"\"----")
+_SPACE_NOT_BETWEEN_DIGITS = re.compile(r"(?<!\d) | (?!\d)")
+LONGEST_NAME = 200
+
+
+def tidy(text: str) -> str:
+    """The text as it is shown: single spaces, nothing invisible."""
+    return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+
+
+def plain(text: str) -> str:
+    """Lower case, without accents or typographic punctuation."""
+    decomposed = unicodedata.normalize("NFKD", tidy(text).translate(_TYPOGRAPHY))
+    return _ACCENTS.sub("", decomposed).casefold()
+
+
+@lru_cache(maxsize=100_000)
+def fold(name: str) -> str:
+    """The key under which case, accents and spacing make no difference. "1 1" and "11" stay apart."""
+    return _SPACE_NOT_BETWEEN_DIGITS.sub("", plain(name))
+
+
+def words(text: str) -> str:
+    """Only the letters and digits, as lower-case words: how headers and methods are looked up."""
+    return " ".join(re.findall(r"[^\W_]+", plain(text)))
+
+
+def commonest(spellings: Iterable[str] | Counter[str]) -> str:
+    """The most used spelling. A tie goes to the most carefully typed, whatever the order of rows."""
+    counts = Counter(spellings)
+    del counts[""]
+    if len(counts) < 2:
+        return next(iter(counts), "")
+    return min(counts, key=lambda s: (-counts[s], s.islower(), s.isupper(), s.isascii(), s))
+
+
+@lru_cache(maxsize=100_000)
+def natural(name: str) -> tuple[str, str]:
+    """A key for sorting as people do: "Team 2" before "Team 10"."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), plain(name)), name
