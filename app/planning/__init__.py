@@ -1,0 +1,1 @@
+"""The mathematics: from a history of visits to frequencies and dates. No database, clock or framework."""

@@ -1,0 +1,117 @@
+"""What a calendar fails to keep, why, and what would mend it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import pairwise
+from typing import Literal
+
+from app.language import Note, note
+from app.planning.calendar.brief import Booking, Brief, Target
+from app.planning.workdays import days_in_month, each_day, works_on
+
+Kind = Literal["late", "soon", "closed", "day-off", "two-places", "too-many-days"]
+
+
+@dataclass(frozen=True)
+class Breach:
+    kind: Kind
+    stop: int | None
+    day: date  # of the visit; the calendar's end if there is none; the first of the month for too many days
+    since: date  # when the trouble begins
+    what: Note
+    why: Note  # the cause, and what would mend it
+
+
+def _why_late(brief: Brief, target: Target, earliest: date, deadline: date) -> Note:
+    if deadline < brief.start and target.last_visit and (deadline - target.last_visit).days == target.max_gap:
+        return note(
+            "It was already overdue. Upload any later visit to it, or retire it if it is no longer served."
+        )
+    if not set(target.rules.weekdays) & set(brief.rules.weekdays):
+        return note("The team works on none of its allowed weekdays. Allow another weekday.")
+    if deadline < brief.start:
+        return note("The dates until then are already published. Move a published visit to it.")
+    window = [
+        day
+        for day in each_day(max(earliest, brief.start), deadline)
+        if works_on(day, brief.rules, brief.holidays)
+    ]
+    if not window:
+        return note("The team has no working day in time. Shorten its days off, or widen the site's limits.")
+    if not any(map(target.is_open, window)):
+        return note(
+            "It is closed on every working day that would be in time. Shorten the closure or widen its limits."
+        )
+    if target.interval > target.max_gap:
+        return note("The team has too few days for its sites. Add days, or move or retire sites.")
+    if target.rules.closed or not set(brief.rules.weekdays) <= set(target.rules.weekdays):
+        return note(
+            "The days on which it is open are taken by other sites. Allow it more days, or add outreach days."
+        )
+    return note("Too many sites fall due at once. Add outreach days, or free a pinned day.")
+
+
+def _gaps(brief: Brief, target: Target, days: list[date]) -> Iterator[Breach]:
+    by_hand = note("It was pinned or published on this date. Move it, or change the limit.")
+    # A stop that was never visited has waited since the calendar began.
+    known = sorted({*days, target.last_visit or min([brief.start, *days]) - timedelta(1)})
+    for index, (before, day) in enumerate(pairwise([*known, None])):
+        assert before is not None
+        gap, deadline = ((day or brief.end) - before).days, before + timedelta(target.max_gap)
+        if gap > target.max_gap:
+            if day:
+                what = note(
+                    "Waits {gap} days, until {day:date}; the limit is {limit}.",
+                    gap=gap,
+                    day=day,
+                    limit=target.max_gap,
+                )
+            else:
+                what = note("Has no visit in time: one is due by {day:date}.", day=deadline)
+            why = _why_late(brief, target, before + timedelta(target.min_gap), deadline)
+            yield Breach("late", target.id, day or brief.end, deadline, what, why)
+        elif day and gap < target.min_gap and (index or target.last_visit):
+            what = note(
+                "The visit on {day:date} is only {gap} days after the one before; the minimum is {limit}.",
+                gap=gap,
+                day=day,
+                limit=target.min_gap,
+            )
+            yield Breach("soon", target.id, day, day, what, by_hand)
+
+
+def find_breaches(brief: Brief, added: Sequence[Booking]) -> list[Breach]:
+    """In the calendar made of the brief's fixed visits and these."""
+    bookings = sorted({b for b in (*brief.fixed, *added) if b.day <= brief.end})
+    days: dict[int, list[date]] = defaultdict(list)
+    for booking in bookings:
+        days[booking.stop].append(booking.day)
+    move = note("It was pinned or published on this date. Move or cancel it.")
+    found = []
+    for target in brief.targets:
+        found += _gaps(brief, target, days[target.id])
+        for day in days[target.id]:
+            if not target.is_open(day):
+                found.append(
+                    Breach("closed", target.id, day, day, note("Is not open on {day:day}.", day=day), move)
+                )
+            if not works_on(day, brief.rules, brief.holidays):
+                what = note("The team does not work on {day:day}.", day=day)
+                found.append(Breach("day-off", target.id, day, day, what, move))
+    per_day = Counter(booking.day for booking in bookings)
+    for day in (day for day, count in per_day.items() if count > 1):
+        what = note("The team has more than one stop on {day:day}.", day=day)
+        found.append(Breach("two-places", None, day, day, what, note("Move or cancel one of them.")))
+    for month, count in Counter(day.replace(day=1) for day in per_day).items():
+        if count > (allowed := days_in_month(brief.days, month)):
+            what = note(
+                "{month:month} has {count} outreach days; the team has {allowed}.",
+                month=month,
+                count=count,
+                allowed=allowed,
+            )
+            why = note("More visits are pinned or published than it has days. Cancel one, or add days.")
+            found.append(Breach("too-many-days", None, month, month, what, why))
+    return sorted(found, key=lambda breach: (breach.since, breach.stop or 0))

@@ -1,0 +1,76 @@
+"""What a team's calendar has to achieve, and what it may not touch."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import NamedTuple
+
+from app.planning.curve import Curve
+from app.planning.programme import NO_SITE_RULES, SiteRules, TeamRules
+from app.planning.results import Basis, TeamPlan
+from app.planning.territory import Territory
+from app.planning.units import MONTH, longest_gap, shortest_gap
+from app.planning.workdays import each_day, works_on
+
+
+class Booking(NamedTuple):
+    day: date
+    stop: int
+
+
+@dataclass(frozen=True)
+class Target:
+    """A stop and its rhythm. Gaps are in days."""
+
+    id: int
+    worth: float  # baseline, in the unit of the objective
+    interval: float
+    min_gap: int
+    max_gap: int
+    last_visit: date | None
+    rules: SiteRules = NO_SITE_RULES
+    missed: bool = False  # its last announced visit did not take place
+
+    def is_open(self, day: date) -> bool:
+        return day.weekday() in self.rules.weekdays and not self.rules.is_closed(day)
+
+
+@dataclass(frozen=True, eq=False)
+class Brief:
+    targets: Sequence[Target]
+    start: date  # the first day that may be filled
+    end: date
+    days: float  # a month
+    curve: Curve
+    rules: TeamRules = field(default_factory=TeamRules)
+    holidays: frozenset[date] = frozenset()
+    fixed: Sequence[Booking] = ()  # published or pinned, before `start` or after, and not yet reported on
+    previous: Sequence[Booking] = ()  # the last draft, to be disturbed as little as possible
+    cancelled: Sequence[Booking] = ()  # never to be proposed again
+
+    @cached_property
+    def working_days(self) -> list[date]:
+        return [day for day in each_day(self.start, self.end) if works_on(day, self.rules, self.holidays)]
+
+
+def targets_of(team: TeamPlan, basis: Basis, missed: frozenset[int] = frozenset()) -> list[Target]:
+    planned = {site.id: site for site in team.sites}
+    targets = []
+    for stop in Territory.of(team, basis).stops:
+        lead = planned[stop.sites[0].id]
+        # A fixed category is a promise of its own, whatever the bounds say.
+        shortest, longest = min(stop.min_months, lead.category), stop.max_months
+        targets.append(
+            Target(
+                id=lead.id,
+                worth=sum(site.m_used * site.worth for site in stop.sites),
+                interval=lead.interval_months * MONTH,
+                min_gap=shortest_gap(shortest),
+                max_gap=longest_gap(max(longest, stop.rules.fixed_months or 0)),
+                last_visit=max((site.last_visit for site in stop.sites if site.last_visit), default=None),
+                rules=stop.rules,
+                missed=any(site.id in missed for site in stop.sites),
+            )
+        )
+    return targets

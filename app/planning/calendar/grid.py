@@ -1,0 +1,221 @@
+"""A brief as arrays, with the cost of every gap and day. Days count from the start; a typical visit is worth 1."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+from itertools import pairwise
+
+import numpy as np
+
+from app.planning.calendar.brief import Booking, Brief
+from app.planning.units import MONTH, Flags, Floats, Ints
+from app.planning.workdays import days_in_month, each_day, last_day, works_on
+
+Routes = list[list[int]]  # each stop's visits, fixed ones included
+
+FORBIDDEN = 1e9
+ORIGIN = -1  # stands for a stop's last visit before the start
+
+BREACH = 200.0  # for passing the longest gap at all; with the next two, far above any gain in clients
+_LATE_DAY, _LATE_DAY_SQUARED = 1.0, 0.02
+_CATCH_UP_DAY = 0.5
+_OFF_RHYTHM, _UNSTEADY = 0.12, 0.25  # at the edge of the steady range, and for leaving it
+_DUE_VISIT = 6.0
+_NOT_PREFERRED = 0.4
+_BUNCHED = 0.05
+_KEPT = 0.8
+
+
+def steady_range(interval: Floats) -> Floats:
+    """A gap within a week, or 15%, of the interval keeps the rhythm."""
+    return np.maximum(7, 0.15 * interval)
+
+
+class Grid:
+    def __init__(self, brief: Brief) -> None:
+        self.brief = brief
+        targets = brief.targets
+        self.length = (brief.end - brief.start).days + 1  # also stands for the end of the calendar
+        self.position = {target.id: index for index, target in enumerate(targets)}
+        self.interval = np.array([t.interval for t in targets])
+        self.min_gap = np.array([t.min_gap for t in targets])
+        self.max_gap = np.array([t.max_gap for t in targets])
+        # With too few days the limit cannot hold, and a price on each breach would give up some stops
+        # altogether to save the others.
+        self.stretched = self.interval > self.max_gap
+        worth = np.array([t.worth for t in targets])
+        self.worth = worth / worth.mean() if worth.any() else np.ones(len(targets))
+        self._place_fixed()
+        self._open_days()
+        self._count_room()
+        self._price_days()
+        self._price_gaps()
+
+    def offset(self, day: date) -> int:
+        return (day - self.brief.start).days
+
+    def _in_window(self, bookings: Sequence[Booking]) -> list[tuple[int, int]]:
+        located = ((self.position.get(b.stop), self.offset(b.day)) for b in bookings)
+        return [(stop, day) for stop, day in located if stop is not None and 0 <= day < self.length]
+
+    def _place_fixed(self) -> None:
+        known: list[list[int]] = [
+            [self.offset(t.last_visit)] if t.last_visit else [] for t in self.brief.targets
+        ]
+        for booking in self.brief.fixed:
+            if booking.stop in self.position:
+                known[self.position[booking.stop]].append(self.offset(booking.day))
+        self.fixed = [sorted({day for day in days if 0 <= day < self.length}) for days in known]
+        before = [max((day for day in days if day < 0), default=None) for days in known]
+        self.is_new = np.array([day is None for day in before])
+        self.last = np.array([-1 if day is None else day for day in before])
+        made_up = {booking.stop for booking in self.brief.fixed if booking.day < self.brief.start}
+        self.missed = np.array([t.missed and t.id not in made_up for t in self.brief.targets])
+        self.reported_until = np.array(
+            [self.offset(t.last_visit) if t.last_visit else -1 for t in self.brief.targets]
+        )
+
+    def _open_days(self) -> None:
+        brief, taken = self.brief, {booking.day for booking in self.brief.fixed}
+        self.dates = [day for day in brief.working_days if day not in taken]
+        self.days = np.array([self.offset(day) for day in self.dates], dtype=np.int64)
+        self.column = {day: index for index, day in enumerate(self.days.tolist())}
+        self.weekday = np.array([day.weekday() for day in self.dates], dtype=np.int64)
+        self.open: Flags = self.days > self.reported_until[:, None]
+        self.closed_so_far = np.zeros((len(brief.targets), self.length + 2), dtype=np.int64)
+        for stop, target in enumerate(brief.targets):
+            if len(target.rules.weekdays) < 7:
+                self.open[stop] &= np.isin(self.weekday, target.rules.weekdays)
+            if target.rules.closed:
+                closed = np.array([target.rules.is_closed(day) for day in each_day(brief.start, brief.end)])
+                self.open[stop] &= ~closed[self.days]
+                self.closed_so_far[stop, 1:] = np.cumsum([*closed, False])
+        for stop, day in self._in_window(brief.cancelled):
+            if day in self.column:
+                self.open[stop, self.column[day]] = False
+
+    def _count_room(self) -> None:
+        """How many further visits each month can take. A month that is only partly planned gets its share."""
+        brief = self.brief
+        months = sorted({day.replace(day=1) for day in self.dates})
+        self.month = np.array([months.index(day.replace(day=1)) for day in self.dates], dtype=np.int64)
+        fixed_days = {booking.day for booking in brief.fixed}
+        fixed = Counter(day.replace(day=1) for day in fixed_days)
+        fixed_inside = Counter(day.replace(day=1) for day in fixed_days if brief.start <= day <= brief.end)
+        inside = Counter(day.replace(day=1) for day in brief.working_days)
+        room = []
+        for index, first in enumerate(months):
+            whole = each_day(first, last_day(first, 1))
+            share = inside[first] / sum(works_on(day, brief.rules, brief.holidays) for day in whole)
+            allowed = days_in_month(brief.days, first)
+            left = min(allowed - fixed[first], math.ceil(allowed * share - 1e-9) - fixed_inside[first])
+            room.append(min(max(left, 0), int(np.sum(self.month == index))))
+        self.room = np.array(room, dtype=np.int64)
+        self.demand = float(np.sum(MONTH / self.interval))
+        supply = min(brief.days, (self.room.sum() + sum(fixed_inside.values())) * MONTH / self.length)
+        self.fully_booked = bool(self.demand >= 0.9 * supply)
+        first_due = np.where(self.is_new, 0, np.maximum(self.last + self.interval, 0))
+        self.due = np.maximum((self.length - 1 - first_due) // self.interval + 1, 0).astype(np.int64)
+
+    def reward(self, stop: Ints, visits: Ints) -> Floats:
+        """For so many visits to a stop. Those beyond its interval's count only where no day is to spare."""
+        beyond = np.maximum(visits - self.due[stop], 0)
+        return np.asarray(self.worth[stop] * (_DUE_VISIT * (visits - beyond) + self.fully_booked * beyond))
+
+    def evenly(self, counts: Ints) -> Flags:
+        """So many days of each month, as evenly spaced as they can be."""
+        chosen = np.zeros(len(self.days), dtype=bool)
+        for month, count in enumerate(counts.tolist()):
+            columns = np.flatnonzero(self.month == month)
+            chosen[columns[((np.arange(count) + 0.5) * len(columns) / max(count, 1)).astype(int)]] = True
+        return chosen
+
+    def _price_days(self) -> None:
+        spread = self.evenly(np.minimum(self.room, math.ceil(self.demand)))
+        cost = np.tile(_BUNCHED * ~spread, (len(self.worth), 1))
+        for stop, target in enumerate(self.brief.targets):
+            if target.rules.preferred_weekdays:
+                cost[stop] += _NOT_PREFERRED * ~np.isin(self.weekday, target.rules.preferred_weekdays)
+        self.previous = [(s, d) for s, d in self._in_window(self.brief.previous) if d in self.column]
+        for stop, day in self.previous:
+            cost[stop, self.column[day]] -= _KEPT
+        self.day_cost: Floats = np.where(self.open, cost, FORBIDDEN)
+
+    def _off_rhythm(self, gap: Floats) -> Floats:
+        """The clients lost to an uneven gap (the curve's distance below its tangent), and the lost regularity."""
+        interval, curve = self.interval[:, None], self.brief.curve
+        at_interval = curve.multiplier(interval / MONTH)
+        slope = curve.multiplier((interval + 0.5) / MONTH) - curve.multiplier((interval - 0.5) / MONTH)
+        lost = np.maximum(at_interval + slope * (gap - interval) - curve.multiplier(gap / MONTH), 0)
+        off = np.abs(gap - interval) / steady_range(interval)
+        irregular = _OFF_RHYTHM * np.where(off < 2, off**2, 4 * off - 4) + _UNSTEADY * (off > 1)
+        return np.asarray(self.worth[:, None] * lost + irregular)
+
+    def _lateness(self, days_late: Ints) -> Floats:
+        late = np.maximum(days_late, 0)
+        at_all = BREACH * (late > 0) * ~self.stretched[:, None]
+        return np.asarray(at_all + _LATE_DAY * late + _LATE_DAY_SQUARED * late**2)
+
+    def _price_gaps(self) -> None:
+        """Tables by gap length between two visits, and by day for a stop's first visit."""
+        gap = np.arange(self.length + 2)
+        self._rhythm = self._off_rhythm(gap.astype(float))
+        self._limits = self._lateness(gap - self.max_gap[:, None]) + FORBIDDEN * (gap < self.min_gap[:, None])
+
+        day, last, is_new = np.arange(self.length + 1), self.last[:, None], self.is_new[:, None]
+        waited = day - last
+        rhythm = self._off_rhythm(
+            self._felt(waited, self.closed_so_far[:, : self.length + 1], self.interval[:, None])
+        )
+        overdue = np.maximum(-self.last - self.max_gap, 0)[:, None]
+        # The breach of a stop that is already overdue cannot be undone, only kept short; the longest wait first.
+        urgency = _LATE_DAY * (1 + overdue / (overdue + 365))
+        late = np.where(
+            overdue,
+            urgency * day + _LATE_DAY_SQUARED / 10 * day**2,
+            self._lateness(waited - self.max_gap[:, None]),
+        )
+        rhythm = np.where(is_new, _OFF_RHYTHM * (day / (self.interval[:, None] / 3)) ** 2, rhythm)
+        too_soon = ~is_new & (waited < self.min_gap[:, None])
+        self._first = rhythm + late + _CATCH_UP_DAY * self.missed[:, None] * day + FORBIDDEN * too_soon
+        self._first[:, -1] = np.where(
+            waited[:, -1] > self.interval, self._first[:, -1], late[:, -1] + self.missed * self.length
+        )
+
+    @staticmethod
+    def _felt(gap: Ints, closed: Ints, interval: Floats) -> Floats:
+        """Closed days excuse a long gap, as far as they go."""
+        return np.minimum(np.maximum(interval, gap - closed), gap)
+
+    def gap_cost(self, stop: Ints, before: Ints, after: Ints) -> Floats:
+        """Of going from one visit (or ORIGIN) to the next (or `length`, the end). The arrays broadcast."""
+        gap = np.maximum(after - before, 0)
+        felt = gap
+        if self.closed_so_far[:, -1].any():
+            closed = np.maximum(self.closed_so_far[stop, after] - self.closed_so_far[stop, before], 0)
+            felt = self._felt(gap, closed, self.interval[stop]).round().astype(np.int64)
+        rhythm, limits = self._rhythm[stop, felt], self._limits[stop, gap]
+        # A breach far ahead is slightly the lesser evil, which lets the search push it off the end.
+        limits = limits * (1 - 0.2 * before / self.length)
+        not_yet_due = (after == self.length) & (gap <= self.interval[stop]) & (gap <= self.max_gap[stop])
+        return np.where(before == ORIGIN, self._first[stop, after], np.where(not_yet_due, 0, rhythm + limits))
+
+    def legs(self, routes: Routes) -> Ints:
+        """Every gap, as rows of (stop, visit before, visit after)."""
+        pairs = (
+            (s, a, b) for s, route in enumerate(routes) for a, b in pairwise([ORIGIN, *route, self.length])
+        )
+        return np.array(list(pairs))
+
+    def added(self, routes: Routes) -> list[tuple[int, int]]:
+        """The visits that are not fixed, as (stop, column)."""
+        return [
+            (s, self.column[d]) for s, route in enumerate(routes) for d in route if d not in self.fixed[s]
+        ]
+
+    def cost(self, routes: Routes) -> float:
+        gaps = self.gap_cost(*self.legs(routes).T)
+        days = sum(self.day_cost[visit] for visit in self.added(routes))
+        clients = self.reward(np.arange(len(routes)), np.array([len(route) for route in routes])).sum()
+        return float(gaps[gaps < FORBIDDEN / 2].sum() + days - clients)  # only fixed visits can be too close

@@ -1,0 +1,129 @@
+"""What a reader must be told before trusting a plan."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from app.language import Note, counted, note, some
+from app.planning.facts import is_recent
+from app.planning.fit import Model
+from app.planning.history import History
+from app.planning.results import TeamSummary
+from app.planning.settings import DEFAULT_CUTOFF, Settings
+from app.planning.territory import Territory
+from app.planning.units import MONTH, longest_gap, shortest_gap
+
+_NOTABLE_SHARE = 0.1
+_NOTABLE_DAYS_RATIO = 1.25
+
+
+def team_cautions(name: str, territory: Territory, days_used: float) -> tuple[Note, ...]:
+    days, needed, found = territory.days, float(territory.problem.low.sum()), []
+    if days < territory.days_asked - 0.05:
+        found.append(
+            note(
+                "{team} has {days} days a month on average, not {asked}, once weekends, holidays and days off "
+                "are taken out. The plan uses the days it really has.",
+                team=name,
+                days=days,
+                asked=territory.days_asked,
+            )
+        )
+    if needed > days + 1e-6:
+        found.append(
+            note(
+                "{team} has too few days: {missing} more a month are needed to reach every site within its "
+                "longest interval, so all intervals are {stretch:%} longer. Add days, or move or retire sites.",
+                team=name,
+                missing=max(needed - days, 0.1),
+                stretch=max(needed / days - 1, 0.01),
+            )
+        )
+    elif days_used < days - 0.05:
+        found.append(
+            note(
+                "{team} has free days: {free} a month are left once every site is visited as often as is "
+                "allowed and useful. They could go to new sites or to another team's.",
+                team=name,
+                free=days - days_used,
+            )
+        )
+    stranded = [
+        s.sites[0].name for s in territory.stops if not set(s.rules.weekdays) & set(territory.rules.weekdays)
+    ]
+    if stranded:
+        found.append(
+            note("{team} works on none of the weekdays allowed at: {sites}.", team=name, sites=some(stranded))
+        )
+    return tuple(found)
+
+
+def _on_data(history: History, model: Model, settings: Settings, unseen: int) -> list[Note]:
+    found = []
+    if history.cutoff is None:
+        found.append(
+            note(
+                "More than a tenth of the visits have over {cutoff} clients, so the usual cut-off for special "
+                "events does not suit this data and was not applied.",
+                cutoff=DEFAULT_CUTOFF,
+            )
+        )
+    if left_out := int(np.sum(~history.usable)):
+        found.append(
+            counted(
+                "{n} visit was not an ordinary outreach day. It is in the totals but not in the estimates.",
+                "{n} visits were not ordinary outreach days. They are in the totals but not in the estimates.",
+                left_out,
+            )
+        )
+    if unseen:
+        found.append(
+            counted(
+                "{n} site has not been visited for a year. It stays in the plan until it is retired.",
+                "{n} sites have not been visited for a year. They stay in the plan until they are retired.",
+                unseen,
+            )
+        )
+    if model.own_share is not None and not model.effect_is_clear and settings.form != "constant":
+        found.append(
+            note(
+                "These visits show no clear effect of return time on client numbers. The curve in use is "
+                "{own:%} this programme's own; the rest comes from three published programmes.",
+                own=model.own_share,
+            )
+        )
+    return found
+
+
+def _on_current_practice(history: History, settings: Settings, teams: Sequence[TeamSummary]) -> list[Note]:
+    found = []
+    gaps = np.round(history.return_months[history.timed & is_recent(history)] * MONTH)
+    outside = (gaps < shortest_gap(settings.min_months)) | (gaps > longest_gap(settings.max_months))
+    if len(gaps) and outside.mean() > _NOTABLE_SHARE:
+        found.append(
+            note(
+                "In the last twelve months {share:%} of the visits came sooner or later than the limits allow. "
+                "The plan is held to those limits and current practice was not, which can understate the gain.",
+                share=float(outside.mean()),
+            )
+        )
+    unlike = [
+        team.name
+        for team in teams
+        if not 1 / _NOTABLE_DAYS_RATIO <= team.days_worked / team.days_used <= _NOTABLE_DAYS_RATIO
+    ]
+    if unlike:
+        found.append(
+            note(
+                "The days worked differ much from the days planned for: {teams}. Each visit counts as one day, "
+                "and gains are per day. Check these teams' days a month.",
+                teams=some(unlike),
+            )
+        )
+    return found
+
+
+def programme_cautions(
+    history: History, model: Model, settings: Settings, teams: Sequence[TeamSummary], unseen: int
+) -> list[Note]:
+    return _on_data(history, model, settings, unseen) + _on_current_practice(history, settings, teams)

@@ -1,0 +1,123 @@
+"""The one planner behind the pages, the API and the command line."""
+
+from collections import Counter, defaultdict
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from app.names import natural
+from app.planning.cautions import programme_cautions, team_cautions
+from app.planning.estimates import estimate_sites
+from app.planning.facts import is_recent, site_facts
+from app.planning.fit import choose_curve
+from app.planning.history import History, build_history
+from app.planning.objective import detail_of, site_worth
+from app.planning.policies import middle_share
+from app.planning.programme import Outlook, Programme, Team
+from app.planning.recommendation import recommend
+from app.planning.results import Basis, Plan, PlanSummary, SiteFacts, TeamPlan, TeamSummary, Totals
+from app.planning.settings import Settings
+from app.planning.territory import Territory
+from app.planning.units import MONTH, YEAR
+from app.planning.valuation import Beliefs, Effort, current_effort, outcome, planned_effort
+
+
+def _days_worked(history: History, teams: int) -> list[float]:
+    """Visits a month by team, over the last twelve months or as many of them as the team has existed."""
+    team = history.team_of_site[history.site]
+    end = history.day.max(initial=0)
+    first = np.full(teams, end)
+    np.minimum.at(first, team, history.day)
+    months = np.clip((end - first + 1) / MONTH, 1, 12)
+    return list((np.bincount(team[is_recent(history)], minlength=teams) / months).tolist())
+
+
+def _plan_team(team: Team, territory: Territory, days_worked: float) -> tuple[TeamPlan, tuple[Effort, ...]]:
+    planned = territory.frequencies(territory.basis.settings.policy)
+    sites, bands = recommend(territory, planned)
+    recommended = planned_effort(territory, planned)
+    equal = planned_effort(territory, territory.frequencies("equal"))
+    efforts = recommended, equal, current_effort(sites, territory.basis.model)
+    changes = Counter(site.change for site in sites)
+    summary = TeamSummary(
+        id=team.id,
+        name=team.name,
+        rules=team.rules,
+        days_asked=territory.days_asked,
+        days=territory.days,
+        days_used=recommended.days,
+        days_missing=max(round(float(territory.problem.low.sum()) - territory.days, 6), 0),
+        days_worked=days_worked,
+        last_visit=max((site.last_visit for site in sites if site.last_visit), default=None),
+        bands=bands,
+        more_often=changes["more"],
+        less_often=changes["less"],
+        clients=outcome(Beliefs.of(sites), *efforts),
+        aim=outcome(Beliefs.of(sites, by_objective=True), *efforts),
+        notes=team_cautions(team.name, territory, recommended.days),
+    )
+    return TeamPlan(summary, sites), efforts
+
+
+def make_plan(
+    programme: Programme, settings: Settings, outlook: Outlook | None = None, history: History | None = None
+) -> Plan:
+    """Without an `outlook`, every team is taken to have all the days that it asks for."""
+    history = history or build_history(programme, settings.cutoff)
+    model = choose_curve(history, settings)
+    estimates = estimate_sites(history, model)
+    detail = detail_of(programme.visits)
+    worth = site_worth(programme.visits, history, settings, detail)
+
+    by_team: dict[int, list[SiteFacts]] = defaultdict(list)
+    all_facts = site_facts(programme, history, estimates, worth, settings.estimator)
+    for site, facts in sorted(
+        zip(programme.sites, all_facts, strict=True), key=lambda pair: natural(pair[0].name)
+    ):
+        if not site.retired:
+            by_team[site.team].append(facts)
+    active = sorted(
+        (t for t in programme.teams if by_team[t.id] and not t.retired), key=lambda t: natural(t.name)
+    )
+
+    basis = Basis(settings, model, outlook, 0.0)
+    territories = [Territory(tuple(by_team[team.id]), team.rules, basis) for team in active]
+    if territories:
+        basis = replace(
+            basis, middle_share=float(middle_share([t.problem for t in territories], model.curve))
+        )
+    worked = dict(
+        zip((t.id for t in programme.teams), _days_worked(history, len(programme.teams)), strict=True)
+    )
+    results = [
+        _plan_team(team, replace(territory, basis=basis), worked[team.id])
+        for team, territory in zip(active, territories, strict=True)
+    ]
+
+    teams = tuple(team for team, _ in results)
+    sites = [site for team in teams for site in team.sites]
+    efforts = [Effort.joined([own[kind] for _, own in results]) for kind in range(3)]
+    first, last = (
+        date.fromordinal(int(f(history.day))) if len(history.day) else None for f in (np.min, np.max)
+    )
+    unseen = sum(1 for s in sites if s.last_visit and last and (last - s.last_visit).days > YEAR)
+    notes = programme_cautions(history, model, settings, [team.summary for team in teams], unseen)
+    summary = PlanSummary(
+        basis=basis,
+        totals=Totals(
+            len(programme.teams), len(programme.sites), len(history.day), int(history.clients.sum())
+        ),
+        first_visit=first,
+        last_visit=last,
+        objective=worth.objective,
+        detail=detail,
+        tuning=estimates.tuning,
+        cutoff=history.cutoff,
+        excluded=dict(Counter(history.exclusion[~history.usable].tolist())),
+        unseen_sites=unseen,
+        clients=outcome(Beliefs.of(sites), *efforts),
+        aim=outcome(Beliefs.of(sites, by_objective=True), *efforts),
+        notes=(*worth.notes, *notes),
+    )
+    return Plan(summary, teams)

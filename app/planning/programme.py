@@ -1,0 +1,113 @@
+"""What a plan is made from: teams, sites, what is known of them locally, and the visits."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+import pandas as pd
+
+from app.errors import Refusal
+from app.language import _
+from app.planning.curve import LONGEST_RETURN, SHORTEST_RETURN
+from app.planning.settings import require_between, require_bounds, require_days
+
+MONDAY_TO_FRIDAY = (0, 1, 2, 3, 4)
+EVERY_DAY = (0, 1, 2, 3, 4, 5, 6)
+
+# One row per team, site and date. `young` and `adopters` are NaN and `methods` (units by method) is None
+# where the file did not say. `counted` is a manager's ruling on an exclusion: True, False or None.
+VISIT_COLUMNS = ("site", "team", "date", "clients", "young", "adopters", "methods", "counted")
+
+
+@dataclass(frozen=True)
+class Period:
+    first: date
+    last: date
+    yearly: bool = False
+
+    def __post_init__(self) -> None:
+        if self.last < self.first:
+            raise Refusal(_("A period cannot end before it starts."))
+        if self.yearly and (self.last - self.first).days > 364:
+            raise Refusal(_("A period that comes back every year must be shorter than a year."))
+
+    def __contains__(self, day: date) -> bool:
+        if not self.yearly:
+            return self.first <= day <= self.last
+        first, last, asked = ((d.month, d.day) for d in (self.first, self.last, day))
+        return first <= asked <= last if first <= last else asked >= first or asked <= last
+
+
+@dataclass(frozen=True)
+class SiteRules:
+    weekdays: tuple[int, ...] = EVERY_DAY
+    preferred_weekdays: tuple[int, ...] = ()
+    closed: tuple[Period, ...] = ()
+    min_months: float | None = None
+    max_months: float | None = None
+    fixed_months: float | None = None
+    served_with: int | None = None  # the neighbour whose stop this site shares
+
+    def __post_init__(self) -> None:
+        require_bounds(self.min_months, self.max_months)
+        require_between(self.fixed_months, SHORTEST_RETURN, LONGEST_RETURN, _("The fixed interval (months)"))
+        if not self.weekdays:
+            raise Refusal(_("Allow at least one weekday."))
+        if not set(self.preferred_weekdays) <= set(self.weekdays):
+            raise Refusal(_("A preferred weekday must also be an allowed one."))
+
+    def bounds(self, min_months: float, max_months: float) -> tuple[float, float]:
+        """The shortest and longest interval, given the programme's. The site's own always win."""
+        own = [months for months in (self.min_months, self.max_months, self.fixed_months) if months]
+        return self.min_months or min([min_months, *own]), self.max_months or max([max_months, *own])
+
+    def is_closed(self, day: date) -> bool:
+        return any(day in period for period in self.closed)
+
+
+@dataclass(frozen=True)
+class TeamRules:
+    days: float | None = None  # None: the programme's
+    weekdays: tuple[int, ...] = MONDAY_TO_FRIDAY
+    days_off: tuple[Period, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_days(self.days)
+        if not self.weekdays:
+            raise Refusal(_("Allow at least one weekday."))
+
+
+NO_SITE_RULES = SiteRules()
+
+
+@dataclass(frozen=True)
+class Site:
+    id: int
+    name: str
+    team: int
+    retired: bool = False
+    rules: SiteRules = NO_SITE_RULES
+    pins: int = 0  # visits pinned in the coming year
+
+
+@dataclass(frozen=True)
+class Team:
+    id: int
+    name: str
+    retired: bool = False
+    rules: TeamRules = field(default_factory=TeamRules)
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """The coming year, for frequencies that must fit the days really available."""
+
+    start: date
+    holidays: frozenset[date] = frozenset()
+
+
+@dataclass(frozen=True, eq=False)
+class Programme:
+    teams: Sequence[Team]
+    sites: Sequence[Site]
+    visits: pd.DataFrame  # VISIT_COLUMNS
