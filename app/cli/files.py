@@ -1,0 +1,176 @@
+"""`plan`, `calendar` and `simulate`: from files to an answer, with no database."""
+
+import inspect
+import json
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from datetime import datetime
+from functools import wraps
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from app import clock
+from app.cli import options as o
+from app.errors import Refusal
+
+if TYPE_CHECKING:
+    from app.planning.settings import Settings
+    from app.services.direct import Loaded
+
+
+@dataclass(frozen=True)
+class ReadingOptions:
+    date_column: o.DateColumn = None
+    site_column: o.SiteColumn = None
+    team_column: o.TeamColumn = None
+    clients_column: o.ClientsColumn = None
+    row_per_client: o.RowPerClient = False
+    date_order: o.DateOrder = None
+    skip_bad_rows: o.SkipBadRows = False
+    time_zone: o.TimeZone = None
+
+
+@dataclass(frozen=True)
+class PlanningOptions:
+    policy: o.Policy = "three"
+    estimator: o.Estimator = "pooled"
+    form: o.Form = "log"
+    alpha: o.Alpha = None
+    beta: o.Beta = None
+    days: o.Days = 20
+    min_months: o.MinMonths = 1
+    max_months: o.MaxMonths = 6
+    cutoff: o.Cutoff = None
+    objective: o.Objective = "clients"
+
+
+def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
+    """Spread a parameter of either class above into its options, since Typer has no groups of its own."""
+    parameters = inspect.signature(command).parameters
+    groups = {
+        name: p.annotation
+        for name, p in parameters.items()
+        if p.annotation in (ReadingOptions, PlanningOptions)
+    }
+    spread = [p for name, p in parameters.items() if name not in groups]
+    spread += [p for group in groups.values() for p in inspect.signature(group).parameters.values()]
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        grouped = {
+            name: group(**{f.name: given.pop(f.name) for f in fields(group)})
+            for name, group in groups.items()
+        }
+        command(**given, **grouped)
+
+    vars(run)["__signature__"] = inspect.Signature(spread)
+    run.__annotations__ = {p.name: p.annotation for p in spread}
+    return run
+
+
+def _load(
+    files: o.Files, reading: ReadingOptions, planning: PlanningOptions, zone: str | None = None
+) -> "tuple[Loaded, Settings]":
+    from app.intake.report import Layout, Reading
+    from app.planning.settings import Settings
+    from app.services.direct import load_files
+    from app.services.places import known_time_zone
+
+    settings, layout = Settings(**vars(planning)), Layout.from_options(vars(reading))
+    zone = known_time_zone(reading.time_zone) if reading.time_zone else zone
+    how = Reading(clock.today(zone), layout, skip_bad_rows=reading.skip_bad_rows, time_zone=zone)
+    return load_files(o.read_sources(files), how), settings
+
+
+def plan(
+    files: o.Files, reading: ReadingOptions, planning: PlanningOptions, as_json: o.AsJson = False
+) -> None:
+    """Recommend how often each team should visit each site."""
+    from app.cli.summaries import plan_summary
+    from app.exports.documents import plan_document, plan_warnings
+    from app.planning.planner import make_plan
+
+    loaded, settings = _load(files, reading, planning)
+    result = make_plan(loaded.programme, settings)
+    warnings = [*map(str, loaded.notes), *plan_warnings(result)]
+    o.warn(warnings)
+    print(
+        json.dumps(plan_document(result) | {"warnings": warnings}, allow_nan=False)
+        if as_json
+        else plan_summary(result)
+    )
+
+
+def calendar(
+    files: o.Files,
+    reading: ReadingOptions,
+    planning: PlanningOptions,
+    start: Annotated[
+        datetime, typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The first day.")
+    ],
+    months: Annotated[int, typer.Option(help="How long the calendar is.")] = 12,
+    country: Annotated[
+        str | None, typer.Option(metavar="UG", help="Whose public holidays to keep free.")
+    ] = None,
+) -> None:
+    """Write a visit calendar as CSV."""
+    from app.exports.documents import plan_warnings
+    from app.exports.spreadsheet import as_csv
+    from app.exports.tables import calendar_table
+    from app.planning.planner import make_plan
+    from app.planning.programme import Outlook
+    from app.services import places
+    from app.services.direct import require_window, team_calendar
+
+    first, country = start.date(), places.known_country(country) if country else None
+    require_window(first, months)
+    loaded, settings = _load(files, reading, planning, country and places.time_zone_of(country))
+    holidays = frozenset(places.public_holidays(country, range(first.year, first.year + months // 12 + 3)))
+    result = make_plan(loaded.programme, settings, Outlook(first, holidays))
+    o.warn([*loaded.notes, *plan_warnings(result)])
+    if result.summary.last_visit and first <= result.summary.last_visit:
+        o.warn(
+            [
+                f"The file has visits up to {result.summary.last_visit}. No site is planned before its own last visit."
+            ]
+        )
+    outings = []
+    for team in result.teams:
+        own, breaches = team_calendar(team, result.summary.basis, first, months, holidays)
+        outings += own
+        o.warn(breaches)
+    sys.stdout.buffer.write(as_csv(calendar_table(sorted(outings, key=lambda outing: outing.day))))
+
+
+def simulate(
+    files: o.Files,
+    reading: ReadingOptions,
+    planning: PlanningOptions,
+    study: Annotated[
+        list[str] | None,
+        typer.Option(
+            help="main, history, policy-history, irregular, weighted, biased-beta, site-beta or form. Repeat for several; all by default."
+        ),
+    ] = None,
+    repeats: Annotated[int, typer.Option(min=2, max=1000, help="Made-up histories per result.")] = 100,
+    seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same results.")] = 1,
+    as_json: o.AsJson = False,
+) -> None:
+    """Run the paper's simulation on the sites in the files."""
+    from app.cli.summaries import simulation_summary
+    from app.exports.documents import simulation_document
+    from app.planning.planner import make_plan
+    from app.planning.simulation import studies
+    from app.planning.simulation.world import build_world
+
+    if unknown := set(study or ()) - set(studies.STUDIES):
+        raise Refusal(f"There is no study “{min(unknown)}”. Choose from: {', '.join(studies.STUDIES)}.")
+    loaded, settings = _load(files, reading, planning)
+    o.warn(loaded.notes)
+    world = build_world(loaded.programme, make_plan(loaded.programme, settings), seed)
+    result = studies.simulate(
+        world, seed, repeats, [name for name in studies.STUDIES if not study or name in study]
+    )
+    print(json.dumps(simulation_document(result), allow_nan=False) if as_json else simulation_summary(result))

@@ -1,0 +1,110 @@
+"""`serve`, `import`, `backup` and `restore`: the commands that use the database."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from app.cli import options as o
+from app.cli.files import ReadingOptions
+from app.errors import Refusal
+
+if TYPE_CHECKING:
+    from app.services.workspace import Workspace
+
+
+def workspace() -> "Workspace":
+    from app.services.config import load_config
+    from app.services.startup import open_workspace
+
+    return open_workspace(load_config())
+
+
+def serve(
+    demo: Annotated[bool, typer.Option("--demo", help="Add a programme of made-up data.")] = False,
+    host: Annotated[str, typer.Option(help="Anything but loopback needs an account.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
+) -> None:
+    """Start the dashboard."""
+    from app.services.demo import ensure_demo
+    from app.web import server
+
+    opened = workspace()
+    server.require_listenable(opened, host, port)
+    path = f"/p/{ensure_demo(opened)}" if demo else ""
+    server.run(
+        opened,
+        host,
+        port,
+        lambda address: print(f"Outreach Planner is at {address}{path} (Ctrl+C stops it)", flush=True),
+    )
+
+
+def import_files(
+    files: o.Files,
+    reading: ReadingOptions,
+    programme: Annotated[
+        str, typer.Option(metavar="SLUG", help="The short name in its address. It is made if there is none.")
+    ],
+    on_conflict: Annotated[
+        Literal["replace", "add", "keep"], typer.Option(help="For a known visit with another count.")
+    ] = "replace",
+) -> None:
+    """Add files to a programme's history, and replan."""
+    from app.intake.report import Layout
+    from app.services import uploads
+    from app.services.places import known_time_zone
+
+    layout, zone = (
+        Layout.from_options(vars(reading)),
+        reading.time_zone and known_time_zone(reading.time_zone),
+    )
+    upload = uploads.import_files(
+        workspace(),
+        programme,
+        o.read_sources(files),
+        layout,
+        reading.skip_bad_rows,
+        on_conflict,
+        zone,
+        create=True,
+    )
+    s = upload.summary
+    o.warn(s.notes)
+    counts = f"Visits: {s.new:,} new, {s.changed:,} with another count, {s.unchanged:,} unchanged. New sites: {s.new_sites:,}."
+    print(
+        f"Imported into {programme}. {counts}"
+        if upload.id
+        else f"{programme} already holds all of this. Nothing changed."
+    )
+
+
+def backup(
+    file: Annotated[Path, typer.Argument(metavar="FILE")],
+    replace: Annotated[bool, typer.Option("--replace", help="Overwrite the file if it exists.")] = False,
+) -> None:
+    """Write all programmes and accounts to one file. The server may keep running."""
+    from app.services.backups import back_up_to
+    from app.services.config import load_config
+    from app.services.workspace import Workspace
+
+    if file.exists() and (not file.is_file() or (file.stat().st_size and not replace)):
+        raise Refusal(f"{file} already exists. Choose another name, or add --replace.")
+    back_up_to(Workspace.connect(load_config()), file)
+    print(f"Backed up to {file}.")
+
+
+def restore(
+    file: Annotated[Path, typer.Argument(metavar="FILE")],
+    replace: Annotated[bool, typer.Option("--replace", help="Overwrite a database that holds data.")] = False,
+) -> None:
+    """Load a backup into this database, SQLite or PostgreSQL."""
+    from app.services import backups
+
+    try:
+        opened = file.open("rb")
+    except OSError as error:
+        raise Refusal(f"{file} cannot be read: {error.strerror}.") from None
+    with opened:
+        saved = backups.restore(workspace(), opened, replace)
+    print(f"Restored {file}." + (f" What it replaced is in {saved}." if saved else ""))

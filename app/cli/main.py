@@ -1,0 +1,35 @@
+"""The `outreach` command."""
+
+import io
+import sys
+
+import typer
+
+from app.cli import files, installation, users
+from app.errors import Refusal
+
+# A traceback that shows local values could print a client's row.
+outreach = typer.Typer(
+    help="Visit frequencies and calendars for mobile outreach teams.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+outreach.command()(installation.serve)
+for command in (files.plan, files.calendar, files.simulate):
+    outreach.command()(files.with_option_groups(command))
+outreach.command("import")(files.with_option_groups(installation.import_files))
+outreach.command()(installation.backup)
+outreach.command()(installation.restore)
+outreach.add_typer(users.commands, name="user")
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        outreach()
+    except Refusal as refusal:
+        print(refusal, file=sys.stderr)
+        sys.exit(2)

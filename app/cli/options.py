@@ -1,0 +1,93 @@
+"""The options that several commands share."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from app.errors import Refusal
+
+if TYPE_CHECKING:
+    from app.intake.report import Source
+
+
+def _reading(text: str, metavar: str | None = None) -> typer.models.OptionInfo:
+    info: typer.models.OptionInfo = typer.Option(help=text, rich_help_panel="Reading", metavar=metavar)
+    return info
+
+
+def _planning(text: str) -> typer.models.OptionInfo:
+    info: typer.models.OptionInfo = typer.Option(help=text, rich_help_panel="Planning")
+    return info
+
+
+Files = Annotated[
+    list[Path], typer.Argument(metavar="FILE...", help="CSV, TSV, xlsx, xls, xlsb, ods, or a zip of these.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Write JSON instead of a summary.")]
+
+DateColumn = Annotated[str | None, _reading("The header of the visit date.", metavar="NAME")]
+SiteColumn = Annotated[str | None, _reading("The header of the site.", metavar="NAME")]
+TeamColumn = Annotated[
+    str | None, _reading("The header of the team; an empty name for none.", metavar="NAME")
+]
+ClientsColumn = Annotated[str | None, _reading("The header of the count of clients.", metavar="NAME")]
+RowPerClient = Annotated[
+    bool, typer.Option("--row-per-client", help="Each row is one client.", rich_help_panel="Reading")
+]
+DateOrder = Annotated[
+    Literal["dmy", "mdy"] | None, _reading("Whether 03/04 is 3 April (dmy) or March 4 (mdy).")
+]
+SkipBadRows = Annotated[
+    bool,
+    typer.Option("--skip-bad-rows", help="Leave out rows that cannot be read.", rich_help_panel="Reading"),
+]
+TimeZone = Annotated[
+    str | None, _reading("Where timestamps in UTC are read, such as Africa/Kampala.", metavar="ZONE")
+]
+
+Policy = Annotated[
+    Literal["equal", "two", "three", "three-guideline", "four", "exact"],
+    _planning("How days are shared among sites."),
+]
+Estimator = Annotated[Literal["irt", "crt", "pooled"], _planning("Which site estimate chooses the plan.")]
+Form = Annotated[
+    Literal["log", "sqrt", "linear", "constant"], _planning("The shape of the return-time curve.")
+]
+Alpha = Annotated[float | None, _planning("With --beta: a curve to use as it is, not fitted.")]
+Beta = Annotated[float | None, _planning("See --alpha.")]
+Days = Annotated[float, _planning("Each team's outreach days a month.")]
+MinMonths = Annotated[float, _planning("The shortest interval between visits.")]
+MaxMonths = Annotated[float, _planning("The longest interval between visits.")]
+Cutoff = Annotated[
+    int | None,
+    _planning("Visits with more clients are special events. By default 120, where that suits the data."),
+]
+Objective = Annotated[
+    Literal["clients", "cyp", "weighted"],
+    _planning("Clients, couple-years of protection, or extra weight on young clients and adopters."),
+]
+
+
+def read_sources(paths: Sequence[Path]) -> "list[Source]":
+    from app.intake import limits
+    from app.intake.report import Source
+    from app.names import tidy
+
+    sources, room = [], limits.MOST_BYTES
+    for path in paths:
+        try:
+            if path.stat().st_size > room:
+                raise limits.too_many_bytes()
+            with path.open("rb") as file:
+                sources.append(Source(tidy(path.name), file.read(-1 if path.is_file() else room + 1)))
+        except OSError as error:
+            raise Refusal(f"{path} cannot be read: {error.strerror}.") from None
+        room -= len(sources[-1].data)
+    return sources
+
+
+def warn(warnings: Sequence[object]) -> None:
+    for warning in warnings:
+        typer.echo(f"Warning: {warning}", err=True)

@@ -1,0 +1,1 @@
+"""CSV, Excel, iCalendar and JSON writers."""

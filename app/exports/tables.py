@@ -1,0 +1,93 @@
+"""The columns of each download. In English the headers are the names that scripts rely on."""
+
+from collections.abc import Iterable, Sequence
+
+import pandas as pd
+
+from app.exports.spreadsheet import Cell, Table
+from app.intake.columns import UNITS_PREFIX
+from app.intake.report import BadRow
+from app.language import _, weekday_name
+from app.planning.calendar.itinerary import Outing
+from app.planning.results import TeamPlan
+from app.planning.settings import Objective
+from app.planning.wording import category_name, site_reason
+
+
+def calendar_table(outings: Iterable[Outing]) -> Table:
+    headers = [
+        _("date"),
+        _("weekday"),
+        _("team"),
+        _("site"),
+        _("category"),
+        _("days_since_last_visit"),
+        _("expected_clients"),
+        _("status"),
+    ]
+    status = {"draft": _("draft"), "published": _("published")}
+    rows = [
+        (
+            o.day,
+            weekday_name(o.day.weekday()),
+            o.team,
+            o.site,
+            category_name(o.category),
+            o.days_since_last,
+            round(o.expected_clients, 1),
+            status[o.status],
+        )
+        for o in outings
+        if o.status != "cancelled"
+    ]
+    return Table(headers, rows)
+
+
+def recommendations_table(teams: Sequence[TeamPlan], objective: Objective) -> Table:
+    headers = [
+        _("team"), _("site"), _("category"), _("interval_months"), _("interval_now_months"), _("visits_per_month"),
+        _("expected_clients"), "m_irt", "m_crt", "m_pooled", _("visits"), _("last_visit"), _("close_call"), _("reason"),
+    ]  # fmt: skip
+    rows = [
+        (
+            team.summary.name, s.name, category_name(s.category), round(s.interval_months, 2),
+            s.interval_now and round(s.interval_now, 2), round(s.visits_per_month, 4), round(s.expected_clients, 1),
+            round(s.m_irt, 2), round(s.m_crt, 2), round(s.m_pooled, 2), s.visits, s.last_visit,
+            _("yes") if s.close_call else _("no"), site_reason(s, team.summary.bands, objective),
+        )
+        for team in teams
+        for s in sorted(team.sites, key=lambda site: (site.category, -site.m_used))
+    ]  # fmt: skip
+    return Table(headers, rows)
+
+
+def visits_table(visits: pd.DataFrame) -> Table:
+    """From the reader's visit columns, and in a form that it reads back the same."""
+    methods = sorted({method for units in visits["methods"].dropna() for method in units})
+    headers = [
+        "date",
+        "team",
+        "site",
+        "site code",
+        "district",
+        "clients",
+        "young clients",
+        "adopters",
+        "latitude",
+        "longitude",
+    ]
+    known = visits.astype(object).where(visits.notna(), None)
+    rows: list[Sequence[Cell]] = [
+        (
+            v["date"].date(), v["team"], v["site"], v["code"], v["district"], v["clients"],
+            *(None if n is None else int(n) for n in (v["young"], v["adopters"])), v["latitude"], v["longitude"],
+            *((v["methods"] or {}).get(method) for method in methods),
+        )
+        for v in known.to_dict("records")
+    ]  # fmt: skip
+    return Table([*headers, *(UNITS_PREFIX + method for method in methods)], rows)
+
+
+def bad_rows_table(bad_rows: Iterable[BadRow]) -> Table:
+    headers = [_("sheet"), _("row"), _("column"), _("value"), _("problem")]
+    return Table(headers, [(bad.sheet, bad.row, bad.column, bad.value, str(bad.problem)) for bad in bad_rows])

@@ -1,0 +1,1 @@
+"""Stored calendars: drafts, publishing, changes by hand, and planned against done."""

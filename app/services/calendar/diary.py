@@ -1,0 +1,209 @@
+"""One team's stored calendar, with all that it is judged against."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from functools import cached_property
+
+from sqlalchemy import select
+
+from app.planning.calendar.adherence import MOVED_WITHIN, Matches, match_visits
+from app.planning.calendar.brief import Booking, Brief, targets_of
+from app.planning.calendar.itinerary import Outing, itinerary
+from app.planning.results import Basis, TeamPlan
+from app.planning.units import add_months
+from app.planning.workdays import last_day
+from app.services.direct import PLANNED_MONTHS, SPARE_MONTHS
+from app.services.replanning import holidays_between
+from app.services.workspace import Work
+from app.store.documents import Options
+from app.store.models import BookingRow, SiteRow, TeamRow, VisitRow
+from app.store.plans import load_plan
+
+DAY = timedelta(1)
+
+
+def event_uid(salt: str, team_id: int, booking: Booking, attempt: int = 0) -> str:
+    return hashlib.sha256(f"{salt} {team_id} {booking.stop} {booking.day} {attempt}".encode()).hexdigest()[
+        :32
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class Diary:
+    team: TeamRow
+    plan: TeamPlan | None  # None: retired, or without sites. What it published still stands
+    basis: Basis
+    options: Options
+    salt: str
+    today: date
+    rows: list[BookingRow]  # by date
+    stop_of: Mapping[int, int]  # for each site that is merged or shares a stop
+    names: Mapping[int, str]
+    made: Mapping[Booking, int]  # real visits since it first published, and their clients
+
+    def booking(self, row: BookingRow) -> Booking:
+        return Booking(row.date, self.stop_of.get(row.site_id, row.site_id))
+
+    @cached_property
+    def matches(self) -> Matches:
+        published = [self.booking(row) for row in self.rows if row.status == "published"]
+        return match_visits(published, self.made, self.team.known_until)
+
+    def is_awaited(self, row: BookingRow) -> bool:
+        """Still to come, or past but not yet covered by an upload, in which case it is taken to have happened."""
+        if row.status == "published":
+            return self.matches.result(self.booking(row)) == "awaited"
+        return row.status == "draft" and row.date > (self.team.known_until or date.min)
+
+    @property
+    def first_day(self) -> date:
+        return self.team.calendar_start or add_months(self.today.replace(day=1), 1)
+
+    @property
+    def start(self) -> date:
+        """The first day that replanning may touch."""
+        settled = max(self.team.published_until or date.min, self.team.known_until or date.min)
+        return max(self.first_day, settled + DAY, self.today)
+
+    @property
+    def shown_until(self) -> date:
+        return last_day(self.start.replace(day=1), PLANNED_MONTHS)
+
+    @cached_property
+    def loose(self) -> list[BookingRow]:
+        """The draft visits that replanning may move."""
+        return [
+            row for row in self.rows if row.status == "draft" and not row.pinned and row.date >= self.start
+        ]
+
+    @cached_property
+    def brief(self) -> Brief:
+        start, loose = self.start, {row.id for row in self.loose}
+        end = last_day(start.replace(day=1), PLANNED_MONTHS + SPARE_MONTHS)
+        fixed = [self.booking(row) for row in self.rows if row.id not in loose and self.is_awaited(row)]
+        seen = (
+            {
+                site.stop: site.last_visit or date.min
+                for site in sorted(self.plan.sites, key=lambda s: s.last_visit or date.min)
+            }
+            if self.plan
+            else {}
+        )
+        published = (self.booking(row) for row in self.rows if row.status == "published")
+        missed = frozenset(
+            b.stop
+            for b in published
+            if self.matches.result(b) == "missed" and seen.get(b.stop, date.max) < b.day
+        )
+        return Brief(
+            targets=targets_of(self.plan, self.basis, missed) if self.plan else [],
+            start=start,
+            end=end,
+            days=self.team.rules.days or self.basis.settings.days,
+            curve=self.basis.model.curve,
+            rules=self.team.rules,
+            holidays=holidays_between(
+                self.options, min([start.replace(day=1), *(b.day for b in fixed)]), end
+            ),
+            fixed=fixed,
+            previous=[self.booking(row) for row in self.loose],
+            cancelled=[self.booking(row) for row in self.rows if row.status == "cancelled"],
+        )
+
+    @cached_property
+    def stamp(self) -> str:
+        """Changes when the draft needs replanning, which the mere passing of a day does not."""
+        brief, team = self.brief, self.team
+        held = [self.booking(row) for row in self.rows if row.pinned or row.status == "published"]
+        inputs = brief.targets, brief.end, brief.days, brief.curve, brief.rules, held, brief.cancelled
+        dates = (
+            self.first_day,
+            team.published_until,
+            team.known_until,
+            sorted(d for d in brief.holidays if d >= self.start.replace(day=1)),
+        )
+        return hashlib.sha256(repr((inputs, dates)).encode()).hexdigest()[:20]
+
+    @cached_property
+    def outings(self) -> list[Outing]:
+        awaited = [self.booking(row) for row in self.rows if self.is_awaited(row)]
+        planned = itinerary(self.plan, self.basis.model.curve, awaited) if self.plan else {}
+        categories = {site.id: site.category for site in self.plan.sites} if self.plan else {}
+        outings = []
+        for row in self.rows:
+            booking = self.booking(row)
+            as_published = Outing(
+                row.date,
+                self.team.name,
+                booking.stop,
+                self.names[row.site_id],
+                categories.get(booking.stop),
+                row.promised_gap,
+                row.promised_clients or 0,
+            )
+            outings.append(
+                replace(
+                    planned.get(booking, as_published),
+                    status=row.status,
+                    pinned=row.pinned,
+                    id=row.id,
+                    uid=row.uid,
+                    sequence=row.sequence,
+                    result=self.matches.result(booking) if row.status == "published" else None,
+                )
+            )
+        return outings
+
+
+def load_diaries(work: Work, team_id: int | None = None, with_drafts: bool = True) -> list[Diary]:
+    """Of one team or of all, in the same few queries."""
+    session, programme = work.session, work.programme
+    session.flush()
+    teams = [work.team(team_id)] if team_id else work.teams()
+    ids, plan = [team.id for team in teams], load_plan(session, programme.id, team_id)
+    team_plans = {team.summary.id: team for team in plan.teams}
+    shares = {site.id: site.stop for team in plan.teams for site in team.sites if site.stop != site.id}
+
+    query = select(BookingRow, SiteRow.name, SiteRow.same_as).join(SiteRow).where(BookingRow.team_id.in_(ids))
+    query = query if with_drafts else query.where(BookingRow.status != "draft")
+    rows, stop_of, names = defaultdict(list), dict(shares), {}
+    for row, name, same_as in session.execute(query.order_by(BookingRow.date, BookingRow.id)):
+        rows[row.team_id].append(row)
+        names[row.site_id] = name
+        if same_as:
+            stop_of[row.site_id] = shares.get(same_as, same_as)
+
+    first = min(
+        (row.date for own in rows.values() for row in own if row.status == "published"), default=date.max
+    )
+    visits = select(VisitRow.team_id, VisitRow.site_id, SiteRow.name, VisitRow.date, VisitRow.clients).join(
+        SiteRow, SiteRow.id == VisitRow.site_id
+    )
+    since = (
+        VisitRow.programme_id == programme.id,
+        VisitRow.date >= first - MOVED_WITHIN * DAY,
+        VisitRow.team_id.in_(ids),
+    )
+    made: dict[int, dict[Booking, int]] = defaultdict(lambda: defaultdict(int))
+    for team, site, name, day, clients in session.execute(visits.where(*since)):
+        made[team][Booking(day, stop_of.get(site, site))] += clients
+        names[site] = name
+    names |= {site.id: site.name for team in plan.teams for site in team.sites}
+    return [
+        Diary(
+            team,
+            team_plans.get(team.id),
+            plan.summary.basis,
+            programme.options,
+            programme.salt,
+            work.today,
+            rows[team.id],
+            stop_of,
+            names,
+            dict(made[team.id]),
+        )
+        for team in teams
+    ]

@@ -1,0 +1,76 @@
+"""Replanning a team's draft.
+
+It is done when the calendar is next looked at, not at the upload: that keeps an upload quick however many
+teams there are, and the differences listed are those from the last draft that anyone saw.
+"""
+
+from itertools import count
+
+from app.planning.calendar.brief import Booking
+from app.planning.calendar.changes import differences
+from app.planning.calendar.scheduler import schedule
+from app.planning.units import add_months
+from app.services.calendar.diary import Diary, event_uid, load_diaries
+from app.services.direct import SPARE_MONTHS
+from app.services.workspace import Work, Workspace
+from app.store.documents import Redraft
+from app.store.models import BookingRow
+
+
+def new_row(diary: Diary, booking: Booking) -> BookingRow:
+    """A moved visit keeps its UID, so the one that its first date would give may be taken."""
+    taken = {row.uid for row in diary.rows}
+    uid = next(uid for n in count() if (uid := event_uid(diary.salt, diary.team.id, booking, n)) not in taken)
+    return BookingRow(
+        team_id=diary.team.id,
+        site_id=booking.stop,
+        date=booking.day,
+        uid=uid,
+        status="draft",
+        pinned=False,
+        sequence=0,
+    )
+
+
+def _redraft(work: Work, diary: Diary) -> None:
+    team, rows = diary.team, {diary.booking(row): row for row in diary.loose}
+    team.calendar_start = diary.first_day
+    changes = differences(rows, schedule(diary.brief))
+    for change in changes:
+        if change.was and change.now:
+            row = rows[Booking(change.was, change.stop)]
+            row.date, row.sequence = change.now, row.sequence + 1
+        elif change.now:
+            work.session.add(new_row(diary, Booking(change.now, change.stop)))
+        elif change.was:
+            work.session.delete(rows[Booking(change.was, change.stop)])
+    for row in diary.rows:
+        if row.status == "draft" and not diary.is_awaited(row):
+            work.session.delete(row)
+    # The spare months at the old draft's end were never shown, so nothing changed there for anyone.
+    seen_until = add_months(max(rows).day, -SPARE_MONTHS) if rows else None
+    shown = tuple(c for c in changes if seen_until and min(filter(None, (c.was, c.now))) <= seen_until)
+    if shown and seen_until:
+        kept = sum(booking.day <= seen_until for booking in rows) - sum(
+            bool(c.was and c.was <= seen_until) for c in shown
+        )
+        team.redraft = Redraft(work.today, shown, kept)
+
+
+def fresh_diary(work: Work, team_id: int) -> Diary:
+    """Within a transaction that may write."""
+    [diary] = load_diaries(work, team_id)
+    if diary.team.draft_stamp != diary.stamp:
+        _redraft(work, diary)
+        [diary] = load_diaries(work, team_id)
+        diary.team.draft_stamp = diary.stamp
+    return diary
+
+
+def current_diary(workspace: Workspace, slug: str, team_id: int) -> Diary:
+    with workspace.reading(slug) as work:
+        [diary] = load_diaries(work, team_id)
+    if diary.team.draft_stamp == diary.stamp:
+        return diary
+    with workspace.editing(slug) as work:
+        return fresh_diary(work, team_id)

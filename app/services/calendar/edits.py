@@ -1,0 +1,170 @@
+"""Moving, swapping, pinning and cancelling visits by hand."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+
+from app.errors import NotFound, Refusal
+from app.language import _, note
+from app.planning.calendar.brief import Booking
+from app.services.calendar.diary import Diary, load_diaries
+from app.services.calendar.drafts import fresh_diary, new_row
+from app.services.calendar.publishing import promise, require_as_seen
+from app.services.calendar.reading import breaches_of
+from app.services.replanning import replan
+from app.services.workspace import Work, Workspace
+from app.store.models import BookingRow
+
+
+class BreaksALimit(Refusal):
+    """The change is possible, but must be asked for again with `anyway`."""
+
+
+@contextmanager
+def _by_hand(
+    workspace: Workspace, slug: str, team_id: int, stamp: str, anyway: bool
+) -> Iterator[tuple[Work, Diary]]:
+    """Makes the change and replans around it, then takes it all back if a limit is newly broken."""
+    with workspace.editing(slug) as work:
+        diary = fresh_diary(work, team_id)
+        require_as_seen(diary, stamp)
+        known = {(breach.kind, breach.stop, breach.since, breach.day) for breach in breaches_of(diary)}
+        overdue = {(kind, stop, since) for kind, stop, since, _day in known}
+        fixed_before = set(diary.brief.fixed) | set(diary.brief.previous)
+        yield work, diary
+        if diary.team.published_until:
+            promise(load_diaries(work, team_id)[0], diary.team.published_until)
+        after = fresh_diary(work, team_id)
+        touched = {booking.stop for booking in set(after.brief.fixed) - fixed_before}
+        causes = [
+            f"{after.names[b.stop]}: {b.what}" if b.stop else str(b.what)
+            for b in breaches_of(after)
+            if (b.kind, b.stop, b.since, b.day) not in known
+            and (
+                b.stop in touched
+                or ((b.kind, b.stop, b.since) not in overdue and not _is_stretched(after, b.stop))
+            )
+        ]
+        if causes and not anyway:
+            raise BreaksALimit(_("This change breaks a limit, so it has not been made yet."), causes)
+
+
+def _is_stretched(diary: Diary, stop: int | None) -> bool:
+    """With too few days such a stop is late whatever is done, so that is no news."""
+    return any(target.id == stop and target.interval > target.max_gap for target in diary.brief.targets)
+
+
+def _row(diary: Diary, booking_id: int) -> BookingRow:
+    row = next((row for row in diary.rows if row.id == booking_id), None)
+    if row is None:
+        raise NotFound(_("This visit is no longer in the calendar."))
+    if row.status != "cancelled" and not diary.is_awaited(row):
+        raise Refusal(_("An upload has already reported on this visit, so it cannot be changed."))
+    return row
+
+
+def _place(diary: Diary, row: BookingRow, day: date) -> None:
+    """On a day of someone's choosing. A loose draft visit that is there gives way."""
+    if not max(diary.today, diary.first_day.replace(day=1)) <= day <= diary.shown_until:
+        first = max(diary.today, diary.first_day.replace(day=1))
+        raise Refusal(
+            _("Choose a date from {first:date} to {last:date}.", first=first, last=diary.shown_until)
+        )
+    row.date, row.pinned, row.sequence = day, row.status == "draft" or row.pinned, row.sequence + 1
+
+
+def _require_free(diary: Diary, day: date, row: BookingRow) -> None:
+    for other in diary.rows:
+        if (
+            other is not row
+            and other.date == day
+            and other.status != "cancelled"
+            and other not in diary.loose
+        ):
+            raise Refusal(
+                _(
+                    "The team is at {site} on {day:day}. Swap the two visits, or choose another day.",
+                    site=diary.names[other.site_id],
+                    day=day,
+                )
+            )
+
+
+def move_visit(
+    workspace: Workspace, slug: str, team_id: int, stamp: str, booking_id: int, day: date, anyway: bool
+) -> None:
+    with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):
+        row = _row(diary, booking_id)
+        _require_free(diary, day, row)
+        work.record(
+            note(
+                "Moved the visit to {site} from {old:date} to {new:date}",
+                site=diary.names[row.site_id],
+                old=row.date,
+                new=day,
+            )
+        )
+        if row.status == "cancelled":
+            row.status = "draft"
+        _place(diary, row, day)
+
+
+def swap_visits(
+    workspace: Workspace, slug: str, team_id: int, stamp: str, booking_id: int, other_id: int, anyway: bool
+) -> None:
+    with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):
+        one, other = _row(diary, booking_id), _row(diary, other_id)
+        if one is other or "cancelled" in (one.status, other.status):
+            raise Refusal(_("Choose another visit to swap with."))
+        day, other_day = one.date, other.date
+        _place(diary, one, other_day)
+        _place(diary, other, day)
+        work.record(
+            note(
+                "Swapped the visits to {site} ({day:date}) and {other} ({other_day:date})",
+                site=diary.names[one.site_id],
+                day=day,
+                other=diary.names[other.site_id],
+                other_day=other_day,
+            )
+        )
+
+
+def cancel_visit(
+    workspace: Workspace, slug: str, team_id: int, stamp: str, booking_id: int, anyway: bool
+) -> None:
+    with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):
+        row = _row(diary, booking_id)
+        row.status, row.pinned, row.sequence = "cancelled", False, row.sequence + 1
+        work.record(
+            note("Cancelled the visit to {site} on {day:date}", site=diary.names[row.site_id], day=row.date)
+        )
+
+
+def pin_visit(
+    workspace: Workspace, slug: str, team_id: int, stamp: str, site_id: int, day: date, anyway: bool
+) -> None:
+    """Hold a visit to this site on this day, whether or not the draft had one."""
+    with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):
+        if site_id not in {target.id for target in diary.brief.targets}:
+            raise Refusal(_("Choose one of the team's sites."))
+        booking = Booking(day, site_id)
+        row = next((row for row in diary.rows if diary.booking(row) == booking), None) or new_row(
+            diary, booking
+        )
+        _require_free(diary, day, row)
+        row.status = "draft" if row.status == "cancelled" else row.status
+        _place(diary, row, day)
+        work.session.add(row)
+        work.record(note("Pinned a visit to {site} on {day:date}", site=diary.names[site_id], day=day))
+        replan(work)  # pinned visits can raise a site's frequency
+
+
+def unpin_visit(workspace: Workspace, slug: str, team_id: int, stamp: str, booking_id: int) -> None:
+    with _by_hand(workspace, slug, team_id, stamp, anyway=True) as (work, diary):
+        row = _row(diary, booking_id)
+        row.pinned = False
+        work.record(
+            note("Unpinned the visit to {site} on {day:date}", site=diary.names[row.site_id], day=row.date)
+        )
+        replan(work)

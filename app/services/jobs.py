@@ -1,0 +1,159 @@
+"""Long work, done in a thread while a page shows its progress.
+
+A job lives in a private folder, not in the database: it may hold a file of client rows. Every worker process
+sees the folder, and it is deleted when the job is over or an hour old.
+"""
+
+import contextlib
+import contextvars
+import logging
+import os
+import pickle
+import re
+import secrets
+import shutil
+import threading
+import time
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from app.errors import NotFound, Refusal
+from app.language import Note, _, note
+from app.services.workspace import Workspace
+
+LIFETIME = 3600
+_HEARTBEAT, _GIVEN_UP = 2, 60
+_AT_ONCE = threading.BoundedSemaphore(3)
+_log = logging.getLogger(__name__)
+
+Report = Callable[[Note, float | None], None]
+
+
+@dataclass(frozen=True)
+class Running:
+    step: Note
+    share: float | None = None
+
+
+@dataclass(frozen=True)
+class Failed:
+    refusal: Refusal
+
+
+def _root(workspace: Workspace) -> Path:
+    return workspace.config.data_dir / "pending"
+
+
+@dataclass(frozen=True)
+class Job:
+    folder: Path
+
+    @classmethod
+    def create(cls, workspace: Workspace, kind: str, slug: str) -> "Job":
+        job = cls(_root(workspace) / f"{int(time.time())}-{secrets.token_hex(16)}")
+        _root(workspace).mkdir(mode=0o700, exist_ok=True)
+        job.folder.mkdir(mode=0o700)
+        job.put("owner", (kind, slug, workspace.by))
+        return job
+
+    @classmethod
+    def find(cls, workspace: Workspace, kind: str, slug: str, token: str) -> "Job":
+        """Only whoever started a job can see it."""
+        job = cls(_root(workspace) / token)
+        if not re.fullmatch(r"\d{1,12}-[0-9a-f]{32}", token) or job.get("owner") != (
+            kind,
+            slug,
+            workspace.by,
+        ):
+            raise _gone()
+        return job
+
+    @property
+    def token(self) -> str:
+        return self.folder.name
+
+    def put(self, name: str, value: object) -> None:
+        draft = self.folder / f"{name}.{threading.get_ident()}.part"
+        with contextlib.suppress(FileNotFoundError):  # cancelled meanwhile
+            with draft.open("wb") as file:
+                pickle.dump(value, file, pickle.HIGHEST_PROTOCOL)
+            for _attempt in range(50):
+                with contextlib.suppress(PermissionError):  # Windows, while a page is reading it
+                    draft.replace(self.folder / name)
+                    return
+                time.sleep(0.02)
+
+    def get(self, name: str) -> Any:
+        try:
+            with (self.folder / name).open("rb") as file:
+                return pickle.load(file)
+        except FileNotFoundError:
+            raise _gone() from None
+
+    def drop(self, *names: str) -> None:
+        for name in names:
+            (self.folder / name).unlink(missing_ok=True)
+
+    def delete(self) -> None:
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+    def start(self, work: Callable[[Report], object]) -> None:
+        """The state becomes whatever `work` returns, or Failed."""
+        self.put("state", Running(note("Waiting for other work to finish")))
+        threading.Thread(target=contextvars.copy_context().run, args=(self._run, work), daemon=True).start()
+
+    def _run(self, work: Callable[[Report], object]) -> None:
+        over = threading.Event()
+        threading.Thread(target=self._beat, args=(over,), daemon=True).start()
+        try:
+            with _AT_ONCE:
+                state = work(lambda step, share: self.put("state", Running(step, share)))
+        except Refusal as refusal:
+            state = Failed(refusal)
+        except Exception as fault:
+            log_fault(fault)
+            state = Failed(Refusal(_("Something went wrong on our side. Nothing was stored.")))
+        finally:
+            over.set()
+        self.put("state", state)
+
+    def _beat(self, over: threading.Event) -> None:
+        while not over.wait(_HEARTBEAT):
+            with contextlib.suppress(OSError):
+                os.utime(self.folder)
+
+    def state(self, patience: float = 0) -> Any:
+        """Waits a moment, so that quick work never shows a progress page."""
+        deadline = time.monotonic() + patience
+        while isinstance(state := self.get("state"), Running) and time.monotonic() < deadline:
+            time.sleep(0.05)
+        if isinstance(state, Running) and time.time() - self.folder.stat().st_mtime > _GIVEN_UP:
+            return Failed(
+                Refusal(
+                    _(
+                        "The server was restarted during this work. Nothing is ever half stored: see the upload history, and try again."
+                    )
+                )
+            )
+        return state
+
+
+def _gone() -> NotFound:
+    return NotFound(
+        _("This work is over, was cancelled, or was left for an hour and deleted. Start it again.")
+    )
+
+
+def log_fault(fault: BaseException) -> None:
+    """Where it happened, but not its message, which could quote a client's row."""
+    _log.error("%s\n%s", type(fault).__name__, "".join(traceback.format_tb(fault.__traceback__)))
+
+
+def sweep(workspace: Workspace) -> None:
+    for folder in _root(workspace).glob("*-*"):
+        born = folder.name.partition("-")[0]
+        if born.isdigit() and time.time() - int(born) > LIFETIME:
+            Job(folder).delete()

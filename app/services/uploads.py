@@ -1,0 +1,254 @@
+"""Storing an upload, and undoing one."""
+
+import hashlib
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+from sqlalchemy import delete, func, select
+
+from app import clock
+from app.errors import NotFound, Refusal
+from app.intake.reader import read_files
+from app.intake.report import NAME_COLUMNS, Intake, Layout, Reading, Source
+from app.language import _, note, some
+from app.services.preview import Misspelling, Preview, preview_upload
+from app.services.programmes import add_programme, slug_of
+from app.services.replanning import replan
+from app.services.workspace import Work, Workspace
+from app.store import frames
+from app.store.documents import Alias, TeamAlias, UploadKind, UploadSummary
+from app.store.models import EntryRow, ListingRow, UploadRow
+
+OnConflict = Literal["replace", "add", "keep"]
+PAGE = 50
+
+
+@dataclass(frozen=True)
+class Upload:
+    id: int | None  # None where there was nothing to store
+    kind: UploadKind
+    name: str
+    by: str
+    at: datetime
+    undone_at: datetime | None
+    summary: UploadSummary
+
+
+def _upload(row: UploadRow) -> Upload:
+    return Upload(row.id, row.kind, row.name, row.by, row.at, row.undone_at, row.summary)
+
+
+def programme_reading(work: Work, layout: Layout, skip_bad_rows: bool) -> Reading:
+    """With the programme's habits, and the choices remembered for headers that it has met."""
+    options = work.programme.options
+    layout = replace(layout, usual_date_order=options.date_order)
+    return Reading(
+        work.today, layout, work.programme.layouts, skip_bad_rows, options.time_zone, options.young_under
+    )
+
+
+def _digest(intake: Intake) -> str:
+    parts = (intake.visits[[*NAME_COLUMNS, "date", "clients"]], intake.sites)
+    hashes = [np.sort(pd.util.hash_pandas_object(part.astype(str), index=False).to_numpy()) for part in parts]
+    return hashlib.sha256(b"".join(part.tobytes() for part in hashes)).hexdigest()
+
+
+def add_upload(
+    work: Work, kind: UploadKind, name: str, summary: UploadSummary, digest: str = ""
+) -> UploadRow:
+    row = UploadRow(
+        programme_id=work.programme.id,
+        kind=kind,
+        name=name[:300],
+        digest=digest,
+        by=work.by,
+        at=clock.now(),
+        summary=summary,
+    )
+    work.session.add(row)
+    work.session.flush()
+    return row
+
+
+def finish_upload(work: Work, row: UploadRow) -> Upload:
+    row.summary = replace(row.summary, category_changes=tuple(replan(work)))
+    return _upload(row)
+
+
+def _adopt_spellings(work: Work, accepted: Sequence[Misspelling], upload: int) -> None:
+    spellings = work.programme.spellings
+    sites = [
+        Alias(label, m.meant, f"{upload}-{m.key}", m.written, upload)
+        for m in accepted
+        if m.meant
+        for label in m.labels
+    ]
+    teams = [
+        TeamAlias(spellings.aliases.team(m.written), spellings.aliases.team(m.known), upload)
+        for m in accepted
+        if not m.meant
+    ]
+    work.programme.spellings = replace(
+        spellings, sites=(*spellings.sites, *sites), teams=(*spellings.teams, *teams)
+    )
+
+
+def _changes_nothing(work: Work, preview: Preview, on_conflict: OnConflict, digest: str) -> bool:
+    standing = select(UploadRow.digest).where(
+        UploadRow.programme_id == work.programme.id, UploadRow.undone_at.is_(None)
+    )
+    if preview.listed_sites:
+        latest_list = work.session.scalar(
+            standing.where(UploadRow.kind == "sites").order_by(UploadRow.id.desc()).limit(1)
+        )
+        return latest_list == digest
+    if preview.new or preview.adds_detail:
+        return False
+    added_before = on_conflict == "add" and work.session.scalar(
+        standing.where(UploadRow.digest == digest).limit(1)
+    )
+    return not preview.changes or on_conflict == "keep" or bool(added_before)
+
+
+def store_intake(
+    work: Work, intake: Intake, name: str, on_conflict: OnConflict, same_as: Collection[str] = ()
+) -> Upload:
+    """`same_as` holds the keys of the misspellings that are to be merged."""
+    preview, digest = preview_upload(work, intake), _digest(intake)
+    kind: UploadKind = "sites" if preview.listed_sites else "visits"
+    accepted = [misspelling for misspelling in preview.misspellings if misspelling.key in same_as]
+    if accepted:
+        before = work.programme.spellings
+        _adopt_spellings(work, accepted, 0)
+        preview = preview_upload(work, intake)
+        work.programme.spellings = before
+    notes = list(intake.notes)
+    if preview.falling and on_conflict == "replace":
+        notes.append(
+            note(
+                "Counts that fell: {count}. If late forms split a visit over two exports, undo this upload and add them instead.",
+                count=preview.falling,
+            )
+        )
+    summary = UploadSummary(
+        new=preview.new,
+        unchanged=preview.unchanged,
+        changed=len(preview.changes),
+        on_conflict=on_conflict,
+        clients=preview.clients,
+        listed_sites=preview.listed_sites,
+        new_sites=len(preview.new_sites),
+        new_teams=len(preview.new_teams),
+        first=preview.first,
+        last=preview.last,
+        notes=tuple(notes),
+    )
+    if not accepted and _changes_nothing(work, preview, on_conflict, digest):
+        return Upload(
+            None,
+            kind,
+            name,
+            work.by,
+            clock.now(),
+            None,
+            replace(summary, changed=0, unchanged=summary.unchanged + summary.changed),
+        )
+    row = add_upload(work, kind, name, summary, digest)
+    _adopt_spellings(work, accepted, row.id)
+    actions = np.where(preview.is_unchanged, "replace", on_conflict)
+    frames.insert_frame(work.session, EntryRow, intake.visits.assign(upload_id=row.id, action=actions))
+    frames.insert_frame(work.session, ListingRow, intake.sites.assign(upload_id=row.id))
+    work.record(
+        note(
+            "Uploaded {file}: {new} new visits, {changed} changed, {sites} sites listed",
+            file=row.name,
+            new=summary.new,
+            changed=summary.changed,
+            sites=summary.listed_sites,
+        )
+    )
+    return finish_upload(work, row)
+
+
+def names_of(sources: Sequence[Source]) -> str:
+    return some([source.name for source in sources], 3)
+
+
+def import_files(
+    workspace: Workspace,
+    slug: str,
+    sources: Sequence[Source],
+    layout: Layout,
+    skip_bad_rows: bool = False,
+    on_conflict: OnConflict = "replace",
+    time_zone: str | None = None,
+    create: bool = False,
+) -> Upload:
+    """Read and store in one go. The reading is done before the programme is locked."""
+    try:
+        with workspace.reading(slug) as work:
+            reading, exists = programme_reading(work, layout, skip_bad_rows), True
+    except NotFound:
+        if not create:
+            raise
+        if slug_of(slug) != slug:
+            raise Refusal(
+                _(
+                    "A programme's short name has only small letters, digits and hyphens, such as {example}.",
+                    example=slug_of(slug),
+                )
+            ) from None
+        reading, exists = Reading(clock.today(), layout, skip_bad_rows=skip_bad_rows), False
+    intake = read_files(sources, replace(reading, time_zone=time_zone or reading.time_zone))
+    intake.require_sound(skip_bad_rows)
+    if exists:
+        with workspace.editing(slug) as work:
+            return store_intake(work, intake, names_of(sources), on_conflict)
+    with workspace.database.writing() as session:
+        return store_intake(
+            add_programme(session, workspace.by, slug, None), intake, names_of(sources), on_conflict
+        )
+
+
+def _row(work: Work, upload_id: int) -> UploadRow:
+    row = work.session.get(UploadRow, upload_id)
+    if row is None or row.programme_id != work.programme.id:
+        raise NotFound(_("There is no such upload in this programme."))
+    return row
+
+
+def find_upload(workspace: Workspace, slug: str, upload_id: int) -> Upload:
+    with workspace.reading(slug) as work:
+        return _upload(_row(work, upload_id))
+
+
+def upload_history(workspace: Workspace, slug: str, page: int = 1) -> tuple[list[Upload], int]:
+    """Newest first, and how many there are in all."""
+    with workspace.reading(slug) as work:
+        ours = UploadRow.programme_id == work.programme.id
+        rows = work.session.scalars(
+            select(UploadRow).where(ours).order_by(UploadRow.id.desc()).offset((page - 1) * PAGE).limit(PAGE)
+        )
+        return [_upload(row) for row in rows], work.session.scalar(select(func.count()).where(ours)) or 0
+
+
+def undo_upload(workspace: Workspace, slug: str, upload_id: int) -> None:
+    """As if it had never been made. Its entries are deleted, in case a wrong column brought in people's names."""
+    with workspace.editing(slug) as work:
+        row, spellings = _row(work, upload_id), work.programme.spellings
+        if row.undone_at:
+            raise Refusal(_("This upload has already been undone."))
+        for table in (EntryRow, ListingRow):
+            work.session.execute(delete(table).where(table.upload_id == row.id))
+        work.programme.spellings = replace(
+            spellings,
+            sites=tuple(alias for alias in spellings.sites if alias.upload != row.id),
+            teams=tuple(alias for alias in spellings.teams if alias.upload != row.id),
+        )
+        row.undone_at, row.summary = clock.now(), replace(row.summary, notes=(), category_changes=())
+        work.record(note("Undid {file}", file=row.name))
+        replan(work)

@@ -1,0 +1,1 @@
+"""The database: its tables, its connection, its migrations and its backups."""

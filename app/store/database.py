@@ -1,0 +1,113 @@
+"""Connections and transactions, alike on PostgreSQL and SQLite."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
+from sqlalchemy.orm import Session
+
+from app.errors import Refusal, Unavailable
+from app.language import _
+
+_WAIT_FOR_WRITER = 600  # seconds
+
+
+def database_url(setting: str | None, folder: Path) -> URL:
+    if not setting:
+        return URL.create("sqlite", database=str(folder / "outreach.sqlite3"))
+    try:
+        url = make_url(setting)
+    except (exc.ArgumentError, ValueError):
+        url = None
+    if url and url.get_backend_name() in ("postgres", "postgresql"):
+        return url.set(drivername="postgresql+psycopg")
+    if url and url.get_backend_name() == "sqlite" and url.database:
+        return url.set(drivername="sqlite")
+    raise Refusal(
+        _("DATABASE_URL must look like postgresql://user:password@host/database. Unset it to use SQLite.")
+    )
+
+
+def _sqlite_engine(url: URL) -> Engine:
+    engine = create_engine(
+        url, hide_parameters=True, max_overflow=-1, connect_args={"timeout": _WAIT_FOR_WRITER}
+    )
+
+    @event.listens_for(engine, "connect")
+    def prepare(connection: Any, record: object) -> None:
+        connection.isolation_level = None  # the driver would begin too late, and not at all for a read
+        connection.execute("PRAGMA journal_mode = WAL")
+        connection.execute("PRAGMA secure_delete = FAST")
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Connection) -> None:
+        options, driver = connection.get_execution_options(), connection.connection.driver_connection
+        assert driver
+        # A migration rebuilds a table by dropping it, which would take the rows that point to it along.
+        driver.execute(f"PRAGMA foreign_keys = {'OFF' if options.get('reshaping') else 'ON'}")
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if options.get("writing") else "BEGIN")
+
+    return engine
+
+
+class Database:
+    def __init__(self, url: URL) -> None:
+        self.is_sqlite = url.get_backend_name() == "sqlite"
+        if self.is_sqlite:
+            self.engine = self._reader = _sqlite_engine(url)
+        else:
+            options = {"connect_timeout": 5}
+            self.engine = create_engine(
+                url,
+                hide_parameters=True,
+                pool_pre_ping=True,
+                pool_size=5,
+                max_overflow=15,
+                pool_timeout=60,
+                connect_args=options,
+            )
+            self._reader = self.engine.execution_options(isolation_level="REPEATABLE READ")
+        self._writer = self.engine.execution_options(writing=True)
+        self._driver_error: type[Exception] = (
+            self.engine.dialect.loaded_dbapi.OperationalError
+        )  # from bulk writes
+
+    @contextmanager
+    def _reachable(self) -> Iterator[None]:
+        try:
+            yield
+        except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError, self._driver_error) as error:
+            raise Unavailable(
+                _("The database does not answer. Nothing was lost; try again in a moment.")
+            ) from error
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        """Sees the data as it stood at one moment, and waits for no writer."""
+        with self._reachable(), Session(self._reader) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """All or nothing."""
+        with self._reachable(), Session(self._writer, expire_on_commit=False) as session, session.begin():
+            yield session
+
+    @contextmanager
+    def reshaping(self) -> Iterator[Connection]:
+        """A transaction that may change the schema. One runs at a time, across processes."""
+        with self._reachable(), self._writer.execution_options(reshaping=True).begin() as connection:
+            take_lock(connection, "schema")
+            yield connection
+            if self.is_sqlite and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+                raise Refusal(_("The data does not hang together, so nothing was changed."))
+
+
+def take_lock(connection: Connection, name: str) -> None:
+    """Until the transaction ends. SQLite has one writer at a time as it is."""
+    if connection.dialect.name == "postgresql":
+        connection.execute(
+            text("SELECT pg_advisory_xact_lock(hashtext(:name))"), {"name": f"outreach {name}"}
+        )

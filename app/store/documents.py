@@ -1,0 +1,111 @@
+"""Records that are kept whole, as JSON. A field added later needs a default, or a migration."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Any, Literal
+
+from pydantic import TypeAdapter
+from sqlalchemy import Dialect, Text, TypeDecorator
+
+from app.intake.identity import Aliases, Label
+from app.intake.report import DateOrder
+from app.language import Note
+from app.planning.calendar.changes import Change
+
+UploadKind = Literal["visits", "sites", "correction"]
+
+
+class Document(TypeDecorator[Any]):
+    impl = Text
+    cache_ok = True
+
+    def __init__(self, kind: Any) -> None:
+        super().__init__()
+        self.kind = kind
+
+    @cached_property
+    def _adapter(self) -> TypeAdapter[Any]:
+        return TypeAdapter(self.kind)
+
+    def process_bind_param(self, value: Any, dialect: Dialect) -> str | None:
+        return None if value is None else self._adapter.dump_json(value).decode()
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
+        return None if value is None else self._adapter.validate_json(value)
+
+
+@dataclass(frozen=True)
+class Options:
+    """Where a programme is and how its files are written."""
+
+    country: str | None = None
+    time_zone: str | None = None
+    date_order: DateOrder | None = None
+    young_under: int = 20
+    extra_holidays: Mapping[date, str] = field(default_factory=dict)
+    worked_holidays: frozenset[date] = frozenset()
+
+
+@dataclass(frozen=True)
+class Alias:
+    """A spelling that leads to another site. Those of one merge share a `group`, and are undone together."""
+
+    written: Label
+    meant: Label
+    group: str = ""
+    shown: str = ""  # the name of the site that was merged away
+    upload: int | None = None  # the one in whose review it was chosen
+
+
+@dataclass(frozen=True)
+class TeamAlias:
+    written: str
+    meant: str
+    upload: int | None = None
+
+
+@dataclass(frozen=True)
+class Spellings:
+    teams: tuple[TeamAlias, ...] = ()
+    sites: tuple[Alias, ...] = ()
+    distinct: frozenset[tuple[int, int]] = frozenset()  # sites that look alike and were declared different
+
+    @property
+    def aliases(self) -> Aliases:
+        return Aliases({a.written: a.meant for a in self.teams}, {a.written: a.meant for a in self.sites})
+
+
+@dataclass(frozen=True)
+class CategoryChange:
+    site_id: int
+    site: str
+    team: str
+    was: float
+    now: float
+
+
+@dataclass(frozen=True)
+class UploadSummary:
+    new: int = 0
+    unchanged: int = 0
+    changed: int = 0
+    on_conflict: str = "replace"
+    clients: int = 0
+    listed_sites: int = 0
+    new_sites: int = 0
+    new_teams: int = 0
+    first: date | None = None
+    last: date | None = None
+    notes: tuple[Note, ...] = ()
+    category_changes: tuple[CategoryChange, ...] = ()
+
+
+@dataclass(frozen=True)
+class Redraft:
+    """What the last replanning changed in a team's draft."""
+
+    on: date
+    changes: tuple[Change, ...]
+    kept: int

@@ -1,0 +1,280 @@
+"""The tables. `entries`, `listings` and the managers' decisions are the record; `visits` and plans follow from them."""
+
+import datetime as dt
+import secrets
+from collections.abc import Mapping
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index, MetaData, Text, UniqueConstraint
+from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+
+from app.intake.identity import Label
+from app.intake.report import Layout
+from app.language import Note
+from app.planning.calendar.itinerary import Status
+from app.planning.diagnostics import Diagnostics
+from app.planning.programme import SiteRules, TeamRules
+from app.planning.results import PlanSummary, SitePlan, TeamSummary
+from app.planning.settings import Settings
+from app.planning.simulation.studies import Simulation
+from app.store.documents import Document, Options, Redraft, Spellings, UploadKind, UploadSummary
+
+# An id is never given twice, so that an old link or form cannot reach another record.
+_NO_REUSE = {"sqlite_autoincrement": True}
+
+
+class Base(DeclarativeBase):
+    metadata = MetaData(
+        naming_convention={
+            "pk": "pk_%(table_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+        }
+    )
+    type_annotation_map = {str: Text}  # noqa: RUF012 - SQLAlchemy's own way
+
+
+def _belongs_to(table: str, **options: Any) -> Any:
+    return mapped_column(
+        ForeignKey(f"{table}.id", ondelete="CASCADE"), index=not options.get("primary_key"), **options
+    )
+
+
+class ProgrammeRow(Base):
+    __tablename__, __table_args__ = "programmes", _NO_REUSE
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    slug: Mapped[str] = mapped_column(unique=True)
+    name: Mapped[str]
+    is_demo: Mapped[bool] = mapped_column(default=False)
+    salt: Mapped[str] = mapped_column(default=lambda: secrets.token_hex(8))  # keeps event UIDs apart
+    settings: Mapped[Settings] = mapped_column(Document(Settings), default=Settings)
+    options: Mapped[Options] = mapped_column(Document(Options), default=Options)
+    layouts: Mapped[Mapping[str, Layout]] = mapped_column(
+        Document(Mapping[str, Layout]), default=dict, deferred=True
+    )
+    spellings: Mapped[Spellings] = mapped_column(Document(Spellings), default=Spellings, deferred=True)
+    version: Mapped[int] = mapped_column(default=1)  # of what the settings forms show
+
+
+class TeamRow(Base):
+    __tablename__, __table_args__ = "teams", (UniqueConstraint("programme_id", "key"), _NO_REUSE)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    programme_id: Mapped[int] = _belongs_to("programmes")
+    key: Mapped[str]
+    name: Mapped[str]
+    own_name: Mapped[str | None]
+    present: Mapped[bool] = mapped_column(default=True)  # False: no record speaks of it any more
+    retired: Mapped[bool] = mapped_column(default=False)
+    rules: Mapped[TeamRules] = mapped_column(Document(TeamRules), default=TeamRules)
+    version: Mapped[int] = mapped_column(default=1)
+    known_until: Mapped[dt.date | None]  # uploads are taken to be complete up to here
+    calendar_start: Mapped[dt.date | None]
+    published_until: Mapped[dt.date | None]
+    clients_before: Mapped[float | None]  # a day, under current practice, when the team first published
+    draft_stamp: Mapped[str] = mapped_column(default="")  # a digest of all that the draft was made from
+    redraft: Mapped[Redraft | None] = mapped_column(Document(Redraft))
+    feed_hash: Mapped[str | None] = mapped_column(unique=True)
+
+
+class SiteRow(Base):
+    __tablename__, __table_args__ = "sites", _NO_REUSE
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    programme_id: Mapped[int] = _belongs_to("programmes")
+    label: Mapped[Label] = mapped_column(Document(Label))
+    team_id: Mapped[int] = _belongs_to("teams")
+    name: Mapped[str]  # as shown: told apart from namesakes in its team
+    spelling: Mapped[str]  # as a file would give it
+    search_key: Mapped[str]
+    code: Mapped[str]
+    district: Mapped[str]
+    sharing: Mapped[str | None]
+    latitude: Mapped[float | None]
+    longitude: Mapped[float | None]
+    listed_min_months: Mapped[float | None]
+    listed_max_months: Mapped[float | None]
+    category: Mapped[float | None]
+    present: Mapped[bool] = mapped_column(default=True)
+    same_as: Mapped[int | None]  # the site that it was merged into
+    # Decided by hand. These win over the files.
+    own_name: Mapped[str | None]
+    own_team_id: Mapped[int | None]
+    own_position: Mapped[tuple[float, float] | None] = mapped_column(Document(tuple[float, float]))
+    retired: Mapped[bool] = mapped_column(default=False)
+    rules: Mapped[SiteRules] = mapped_column(Document(SiteRules), default=SiteRules)
+    version: Mapped[int] = mapped_column(default=1)
+
+
+class UploadRow(Base):
+    __tablename__, __table_args__ = "uploads", _NO_REUSE
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    programme_id: Mapped[int] = _belongs_to("programmes")
+    kind: Mapped[UploadKind] = mapped_column(Text)
+    name: Mapped[str]
+    digest: Mapped[str]  # of the counts, not of the file
+    by: Mapped[str]
+    at: Mapped[dt.datetime]
+    undone_at: Mapped[dt.datetime | None]
+    summary: Mapped[UploadSummary] = mapped_column(Document(UploadSummary))
+
+
+class _AsWritten:
+    id: Mapped[int] = mapped_column(primary_key=True, sort_order=-2)
+    upload_id: Mapped[int] = _belongs_to("uploads", sort_order=-1)
+    team: Mapped[str]
+    site: Mapped[str]
+    code: Mapped[str]
+    district: Mapped[str]
+    latitude: Mapped[float | None]
+    longitude: Mapped[float | None]
+
+
+class _Counts:
+    clients: Mapped[int]
+    young: Mapped[float | None]
+    adopters: Mapped[float | None]
+    methods: Mapped[str | None]  # JSON: units by method
+
+
+class EntryRow(_AsWritten, _Counts, Base):
+    __tablename__ = "entries"
+
+    date: Mapped[dt.date]
+    action: Mapped[str]
+
+
+class ListingRow(_AsWritten, Base):
+    __tablename__ = "listings"
+
+    min_months: Mapped[float | None]
+    max_months: Mapped[float | None]
+
+
+class VisitRow(_Counts, Base):
+    """Rewritten with every plan, so it has no foreign keys to check row by row."""
+
+    __tablename__ = "visits"
+    __table_args__ = (Index(None, "programme_id", "date"),)
+
+    site_id: Mapped[int] = mapped_column(primary_key=True)
+    date: Mapped[dt.date] = mapped_column(primary_key=True)
+    team_id: Mapped[int] = mapped_column(primary_key=True)
+    programme_id: Mapped[int]
+    upload_id: Mapped[int]
+    return_months: Mapped[float | None]
+    exclusion: Mapped[int]
+    counted: Mapped[bool | None]
+    outlier_of: Mapped[float | None]  # the count that was to be expected, where this one is far from it
+
+
+class RulingRow(Base):
+    __tablename__ = "rulings"
+
+    site_id: Mapped[int] = _belongs_to("sites", primary_key=True)
+    team_id: Mapped[int] = _belongs_to("teams", primary_key=True)
+    date: Mapped[dt.date] = mapped_column(primary_key=True)
+    counted: Mapped[bool]
+
+
+class PlanRow(Base):
+    __tablename__ = "plans"
+
+    programme_id: Mapped[int] = _belongs_to("programmes", primary_key=True)
+    format: Mapped[int]
+    at: Mapped[dt.datetime]
+    summary: Mapped[PlanSummary] = mapped_column(Document(PlanSummary))
+    diagnostics: Mapped[Diagnostics] = mapped_column(Document(Diagnostics))
+
+
+class TeamPlanRow(Base):
+    __tablename__ = "team_plans"
+
+    team_id: Mapped[int] = _belongs_to("teams", primary_key=True)
+    programme_id: Mapped[int] = _belongs_to("programmes")
+    position: Mapped[int]
+    summary: Mapped[TeamSummary] = mapped_column(Document(TeamSummary))
+    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(Document(tuple[SitePlan, ...]))
+
+
+class SimulationRow(Base):
+    __tablename__ = "simulations"
+
+    programme_id: Mapped[int] = _belongs_to("programmes", primary_key=True)
+    plan_at: Mapped[dt.datetime]
+    result: Mapped[Simulation] = mapped_column(Document(Simulation))
+
+
+class BookingRow(Base):
+    __tablename__, __table_args__ = "bookings", _NO_REUSE
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    team_id: Mapped[int] = _belongs_to("teams")
+    site_id: Mapped[int] = _belongs_to("sites")
+    date: Mapped[dt.date]
+    status: Mapped[Status] = mapped_column(Text, default="draft")
+    pinned: Mapped[bool] = mapped_column(default=False)
+    uid: Mapped[str]
+    sequence: Mapped[int] = mapped_column(default=0)
+    # As they stood when it was published.
+    promised_clients: Mapped[float | None]
+    promised_gap: Mapped[int | None]
+
+
+class UserRow(Base):
+    __tablename__, __table_args__ = "users", _NO_REUSE
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    email: Mapped[str] = mapped_column(unique=True)
+    password_hash: Mapped[str]
+    role: Mapped[str]
+    version: Mapped[int] = mapped_column(default=1)
+
+
+class GrantRow(Base):
+    __tablename__ = "grants"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    user_id: Mapped[int] = _belongs_to("users")
+    programme_id: Mapped[int] = _belongs_to("programmes")
+    team_id: Mapped[int | None] = _belongs_to("teams")  # a leader's
+
+
+class SessionRow(Base):
+    __tablename__ = "sessions"
+
+    token_hash: Mapped[str] = mapped_column(primary_key=True)
+    user_id: Mapped[int] = _belongs_to("users")
+    expires_at: Mapped[dt.datetime]
+
+
+class TokenRow(Base):
+    __tablename__, __table_args__ = "api_tokens", _NO_REUSE
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    user_id: Mapped[int] = _belongs_to("users")
+    name: Mapped[str]
+    token_hash: Mapped[str] = mapped_column(unique=True)
+    at: Mapped[dt.datetime]
+
+
+class AttemptRow(Base):
+    __tablename__ = "sign_in_attempts"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    email_hash: Mapped[str]  # people type passwords into that box too
+    address: Mapped[str]
+    at: Mapped[dt.datetime] = mapped_column(index=True)
+
+
+class AuditRow(Base):
+    __tablename__ = "audit"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    at: Mapped[dt.datetime]
+    by: Mapped[str]
+    programme: Mapped[str | None] = mapped_column(index=True)  # its slug: the trail outlives it
+    what: Mapped[Note] = mapped_column(Document(Note))
