@@ -6,6 +6,8 @@ from collections.abc import Sequence
 class Refusal(Exception):
     """The request cannot be carried out; nothing was changed."""
 
+    can_insist = False
+
     def __init__(self, message: str, causes: Sequence[str] = ()) -> None:
         super().__init__(message, causes)
         self.message = message

@@ -80,8 +80,8 @@ def _load(
 
     settings, layout = Settings(**vars(planning)), Layout.from_options(vars(reading))
     zone = known_time_zone(reading.time_zone) if reading.time_zone else zone
-    how = Reading(clock.today(zone), layout, skip_bad_rows=reading.skip_bad_rows, time_zone=zone)
-    return load_files(o.read_sources(files), how), settings
+    how = Reading(clock.today(zone), layout, time_zone=zone)
+    return load_files(o.read_sources(files), how, reading.skip_bad_rows), settings
 
 
 def plan(

@@ -14,7 +14,7 @@ from app.intake.rows import Findings, site_rows, visit_rows
 from app.intake.systems import drop_void_records, join_repeats
 from app.intake.tables import Table, find_table
 from app.intake.totals import total_visits
-from app.language import Note, _, counted, note, some
+from app.language import Note, _, note, some
 
 
 def _choose(tables: Sequence[Table], notes: list[Note]) -> list[Table]:
@@ -84,6 +84,7 @@ def _understanding(table: Table, order: DateOrder | None, used: bool) -> Underst
         order,
         len(table.cells),
         used,
+        table.layout,
     )
 
 
@@ -147,16 +148,6 @@ def read_files(
         else:
             rows = visit_rows(table, shape, orders[id(table.sheet)], reading, findings)
             visits.append(rows.assign(per_client=shape == "clients", layout=table.signature))
-    if reading.skip_bad_rows and (skipped := {(bad.sheet, bad.row): None for bad in findings.bad_rows}):
-        numbers = some([row for _sheet, row in skipped])
-        findings.notes.append(
-            counted(
-                "{n} bad row was skipped (row {rows}).",
-                "{n} bad rows were skipped (rows {rows}).",
-                len(skipped),
-                rows=numbers,
-            )
-        )
     totals = total_visits(visits, findings.notes)
     listed = pd.concat(sites, ignore_index=True) if sites else pd.DataFrame(columns=SITE_COLUMNS)
     return Intake(sheets, totals, listed, tuple(questions), findings.bad_rows, tuple(findings.notes))

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import pandas as pd
 
 from app.errors import Refusal
-from app.language import Note, _, ngettext
+from app.language import Note, _, counted, ngettext, some
 
 DateOrder = Literal["dmy", "mdy"]
 Shape = Literal["visits", "clients", "sites"]  # what one row stands for
@@ -71,7 +71,6 @@ class Reading:
     layouts: Mapping[str, Layout] = field(
         default_factory=dict
     )  # for tables with certain headers, by signature
-    skip_bad_rows: bool = False
     time_zone: str | None = None
     young_under: int = 20
 
@@ -116,6 +115,7 @@ class Understanding:
     date_order: DateOrder | None  # None where no date depends on it
     rows: int
     used: bool
+    layout: Layout  # the answers that it was read with
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,6 +130,22 @@ class Intake:
     @property
     def bad_row_count(self) -> int:
         return len({(bad.sheet, bad.row) for bad in self.bad_rows})
+
+    @property
+    def warnings(self) -> tuple[Note, ...]:
+        """For when it is imported as it is."""
+        if not self.bad_rows:
+            return self.notes
+        rows = some(
+            [row for _sheet, row in dict.fromkeys((bad.sheet, bad.row) for bad in self.bad_rows[:100])]
+        )
+        skipped = counted(
+            "{n} bad row was skipped (row {rows}).",
+            "{n} bad rows were skipped (rows {rows}).",
+            self.bad_row_count,
+            rows=rows,
+        )
+        return (*self.notes, skipped)
 
     def require_sound(self, skip_bad_rows: bool) -> None:
         if self.questions:

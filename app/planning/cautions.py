@@ -19,7 +19,7 @@ _NOTABLE_DAYS_RATIO = 1.25
 
 def team_cautions(name: str, territory: Territory, days_used: float) -> tuple[Note, ...]:
     days, needed, found = territory.days, float(territory.problem.low.sum()), []
-    if days < territory.days_asked - 0.05:
+    if days < territory.days_asked - 0.5:
         found.append(
             note(
                 "{team} has {days} days a month on average, not {asked}, once weekends, holidays and days off "

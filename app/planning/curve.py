@@ -63,6 +63,24 @@ PUBLISHED = {
     "Uganda": _published((0.8475, 0.1665), (0.6506, 0.2104), (0.8651, 0.0444)),
     "Zimbabwe": _published((0.9580, 0.1424), (0.4661, 0.4174), (0.6878, 0.1699)),
 }
+# The same table's standard errors of alpha and beta, RMSEC, MAE and RMSEP.
+PUBLISHED_ERRORS = {
+    "Madagascar": {
+        "log": (0.0034, 0.0045, 1.7158, 6.4980, 2.3811),
+        "sqrt": (0.0034, 0.0076, 1.7158, 6.4950, 2.3855),
+        "linear": (0.0034, 0.0021, 1.7158, 6.4958, 2.3873),
+    },
+    "Uganda": {
+        "log": (0.0042, 0.0082, 2.1978, 8.9229, 2.8513),
+        "sqrt": (0.0042, 0.0103, 2.2012, 8.9361, 2.8530),
+        "linear": (0.0042, 0.0025, 2.2018, 8.9415, 2.8434),
+    },
+    "Zimbabwe": {
+        "log": (0.0131, 0.0164, 2.2565, 11.0476, 3.7574),
+        "sqrt": (0.0132, 0.0392, 2.2815, 11.3363, 3.8280),
+        "linear": (0.0133, 0.0162, 2.2868, 11.4061, 3.9022),
+    },
+}
 FLAT = Curve("constant", 1.0, 0.0)
 
 
@@ -81,6 +99,11 @@ class Noise:
     @property
     def variance(self) -> float:
         return float(np.expm1(self.sigma**2) * np.exp(2 * self.mu + self.sigma**2))
+
+    def density(self, residuals: Floats) -> Floats:
+        above = np.maximum(residuals - self.shift, 1e-12)
+        standard = (np.log(above) - self.mu) / self.sigma
+        return np.asarray(np.exp(-(standard**2) / 2) / (above * self.sigma * np.sqrt(2 * np.pi)))
 
     def draw(self, rng: np.random.Generator, size: tuple[int, ...]) -> Floats:
         return rng.lognormal(self.mu, self.sigma, size) + self.shift

@@ -35,6 +35,7 @@ class Group:
     visits: int
     ratio: float
     margin: float
+    curve: float  # what the curve in use gives there
 
 
 @dataclass(frozen=True)
@@ -131,6 +132,11 @@ def backtest(history: History, settings: Settings) -> Backtest | None:
     return summarise(rounds)
 
 
+def _group(months: Floats, ratio: Floats, curve: Curve) -> Group:
+    middle, margin = float(np.median(months)), Z90 * float(ratio.std()) / len(ratio) ** 0.5
+    return Group(middle, len(ratio), float(ratio.mean()), margin, float(curve.multiplier(middle)))
+
+
 def diagnose(history: History, settings: Settings, curve: Curve) -> Diagnostics:
     forms = tuple(report for form in FORMS if (report := _report(history, form)))
     used, site_mean = fit_sample(history)
@@ -141,15 +147,8 @@ def diagnose(history: History, settings: Settings, curve: Curve) -> Diagnostics:
     baseline = site_mean / history.mean(curve.multiplier(history.return_months), used)
     ratio = history.clients[used] / baseline[history.site[used]]
     order = np.argsort(months, kind="stable")
-    groups = tuple(
-        Group(
-            float(np.median(months[part])),
-            len(part),
-            float(ratio[part].mean()),
-            Z90 * float(ratio[part].std()) / len(part) ** 0.5,
-        )
-        for part in np.array_split(order, min(max(len(order) // 20, 1), 12))
-    )
+    parts = np.array_split(order, min(max(len(order) // 20, 1), 12))
+    groups = tuple(_group(months[part], ratio[part], curve) for part in parts)
     sample = order[:: len(order) // _MOST_POINTS + 1]
     points = tuple(zip(months[sample].round(2).tolist(), ratio[sample].round(2).tolist(), strict=True))
     _, residuals = _errors(history, own, used, site_mean)

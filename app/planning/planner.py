@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import replace
 from datetime import date
+from heapq import nlargest, nsmallest
 
 import numpy as np
 
@@ -16,11 +17,17 @@ from app.planning.objective import detail_of, site_worth
 from app.planning.policies import middle_share
 from app.planning.programme import Outlook, Programme, Team
 from app.planning.recommendation import recommend
-from app.planning.results import Basis, Plan, PlanSummary, SiteFacts, TeamPlan, TeamSummary, Totals
+from app.planning.results import Basis, Plan, PlanSummary, SiteFacts, SitePlan, TeamPlan, TeamSummary, Totals
 from app.planning.settings import Settings
 from app.planning.territory import Territory
 from app.planning.units import MONTH, YEAR
 from app.planning.valuation import Beliefs, Effort, current_effort, outcome, planned_effort
+
+_EXAMPLES = 8
+
+
+def _visits_gained(site: SitePlan) -> float:
+    return site.visits_per_month - 1 / max(site.interval_now or 1, 1)
 
 
 def _days_worked(history: History, teams: int) -> list[float]:
@@ -116,6 +123,13 @@ def make_plan(
         cutoff=history.cutoff,
         excluded=dict(Counter(history.exclusion[~history.usable].tolist())),
         unseen_sites=unseen,
+        charted_sites=sum(bool(site.interval_now and site.usable_visits) for site in sites),
+        most_underserved=tuple(
+            nlargest(_EXAMPLES, (s for s in sites if s.change == "more"), key=_visits_gained)
+        ),
+        most_overserved=tuple(
+            nsmallest(_EXAMPLES, (s for s in sites if s.change == "less"), key=_visits_gained)
+        ),
         clients=outcome(Beliefs.of(sites), *efforts),
         aim=outcome(Beliefs.of(sites, by_objective=True), *efforts),
         notes=(*worth.notes, *notes),

@@ -26,14 +26,15 @@ def _category(interval: float, stop: Stop) -> float:
     return min(nearest, stop.max_months) if interval < stop.max_months else max(nearest, stop.max_months)
 
 
-def _thresholds(territory: Territory, categories: list[float]) -> dict[float, float]:
-    """For each category but the last, the score midway between its weakest stop and the best one below."""
+def _thresholds(territory: Territory, categories: list[float], scores: Floats) -> dict[float, float]:
+    """For each category but the last, the score above which it and those before it are just filled."""
     p, settings = territory.problem, territory.basis.settings
     ordinary = np.isclose(p.low, 1 / settings.max_months) & np.isclose(p.high, 1 / settings.min_months)
-    scores, months = p.baselines[ordinary], np.array(categories)[ordinary]
+    ranked = np.sort(scores[ordinary])[::-1]
+    months, counts = np.unique(np.array(categories)[ordinary], return_counts=True)
     return {
-        float(category): float(scores[months == category].min() + scores[months > category].max()) / 2
-        for category in np.unique(months)[:-1]
+        float(m): float(ranked[end - 1 : end + 1].mean())
+        for m, end in zip(months[:-1], np.cumsum(counts), strict=False)
     }
 
 
@@ -52,7 +53,10 @@ def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ..
     stops, stop_of_site = territory.stops, territory.stop_of_site
     intervals = territory.intervals(planned)
     categories = [_category(interval, stop) for interval, stop in zip(intervals.tolist(), stops, strict=True)]
-    thresholds = _thresholds(territory, categories)
+    thresholds = _thresholds(territory, categories, territory.problem.baselines)
+    by_hand = _thresholds(
+        territory, categories, np.bincount(stop_of_site, [s.m_crt * s.worth for s in territory.sites])
+    )
 
     doubt = np.sqrt(np.bincount(stop_of_site, Beliefs.of(territory.sites, by_objective=True).variance))
     distance = np.abs(territory.problem.baselines[:, None] - np.array([*thresholds.values(), np.inf])).min(
@@ -83,4 +87,6 @@ def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ..
             )
         )
     counts = sorted(Counter(site.category for site in sites).items())
-    return tuple(sites), tuple(Band(category, count, thresholds.get(category)) for category, count in counts)
+    return tuple(sites), tuple(
+        Band(category, count, thresholds.get(category), by_hand.get(category)) for category, count in counts
+    )

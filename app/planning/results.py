@@ -110,6 +110,7 @@ class Band:
     category: float
     sites: int
     above: float | None
+    above_by_hand: float | None  # the same for CRT, which a team can work out but which spreads wider
 
 
 @dataclass(frozen=True)
@@ -171,6 +172,9 @@ class PlanSummary:
     cutoff: int | None
     excluded: Mapping[int, int]  # visits by Exclusion
     unseen_sites: int
+    charted_sites: int  # those with an interval and a usable visit
+    most_underserved: tuple[SitePlan, ...]
+    most_overserved: tuple[SitePlan, ...]
     clients: Outcome
     aim: Outcome
     notes: tuple[Note, ...]

@@ -27,6 +27,23 @@ def policy_name(policy: Policy | None) -> str:
     }[policy]
 
 
+def policy_description(policy: Policy | None) -> str:
+    return {
+        None: _("The last twelve months, as they were."),
+        "equal": _("Every site equally often."),
+        "two": _("The busiest sites as often as allowed, the rest as rarely."),
+        "three": _("Every 1, 3 or 6 months. Simple, and close to the best."),
+        "three-guideline": _("As three, with the same share of middle sites in every team."),
+        "four": _("Every 1, 2, 3 or 6 months."),
+        "exact": _("Each site its own interval. The most clients, the hardest to follow."),
+    }[policy]
+
+
+def country_name(country: str) -> str:
+    """Of a published curve."""
+    return {"Madagascar": _("Madagascar"), "Uganda": _("Uganda"), "Zimbabwe": _("Zimbabwe")}[country]
+
+
 def estimator_name(estimator: Estimator) -> str:
     return {"irt": _("Plain average (IRT)"), "crt": _("Corrected average (CRT)"), "pooled": _("Pooled")}[
         estimator
@@ -69,7 +86,7 @@ def rule_in_words(bands: tuple[Band, ...], objective: Objective) -> list[str]:
     rules = [
         _(
             "Above about {n:0} {unit} a visit: {category}",
-            n=band.above,
+            n=band.above_by_hand,
             unit=unit,
             category=category_name(band.category),
         )
@@ -100,16 +117,17 @@ def site_reason(site: SitePlan, bands: tuple[Band, ...], objective: Objective) -
     )
     if floor is not None and site.m_used * site.worth >= floor:
         return _(
-            "It draws about {n:0} {unit} a visit; sites above {floor:0} get this interval.",
+            "After a typical wait it draws about {n:0} {unit}; sites above {floor:0} get this interval.",
             floor=floor,
             **values,
         )
     if ceiling is not None and site.m_used * site.worth <= ceiling:
         return _(
-            "It draws about {n:0} {unit} a visit; more days go to sites above {ceiling:0}.",
+            "After a typical wait it draws about {n:0} {unit}; more days go to sites above {ceiling:0}.",
             ceiling=ceiling,
             **values,
         )
     return _(
-        "It draws about {n:0} {unit} a visit; the team's days and the limits settle its interval.", **values
+        "After a typical wait it draws about {n:0} {unit}; the team's days and the limits settle its interval.",
+        **values,
     )

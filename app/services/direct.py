@@ -29,9 +29,9 @@ class Loaded:
     notes: tuple[Note, ...]
 
 
-def load_files(sources: Sequence[Source], reading: Reading) -> Loaded:
+def load_files(sources: Sequence[Source], reading: Reading, skip_bad_rows: bool) -> Loaded:
     intake = read_files(sources, reading)
-    intake.require_sound(reading.skip_bad_rows)
+    intake.require_sound(skip_bad_rows)
     if intake.visits.empty:
         raise Refusal(_("This is a list of sites: it has no date column. A plan needs visits too."))
     ledger = build_ledger(
@@ -44,7 +44,7 @@ def load_files(sources: Sequence[Source], reading: Reading) -> Loaded:
         for n, (site, name, facts) in enumerate(zip(found, names, listed_facts(ledger), strict=True), 1)
     ]
     teams = [Team(team_ids[key], name) for key, name in ledger.identities.teams.items()]
-    notes = list(intake.notes)
+    notes = list(intake.warnings)
     if split := sorted({site.name for site in found if site.sharing == "split"}):
         notes.append(
             note(

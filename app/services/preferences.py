@@ -21,7 +21,6 @@ class Holiday:
     day: date
     name: str
     worked: bool
-    own: bool
 
 
 def settings_context(workspace: Workspace, slug: str) -> tuple[PlanSummary, list[TeamInfo]]:
@@ -36,8 +35,7 @@ def _save(work: Work, version: int) -> None:
 
 def change_settings(
     workspace: Workspace, slug: str, version: int, settings: Settings, team_days: Mapping[int, float | None]
-) -> int:
-    """Returns how many sites changed category."""
+) -> None:
     with workspace.editing(slug) as work:
         _save(work, version)
         old, new = asdict(work.programme.settings), asdict(settings)
@@ -50,7 +48,7 @@ def change_settings(
                 team.rules, team.version = replace(team.rules, days=team_days[team.id]), team.version + 1
         work.programme.settings = settings
         work.record(note("Changed the plan's settings: {changes}", changes="; ".join(changed) or "–"))
-        return len(replan(work))
+        replan(work)
 
 
 def change_details(
@@ -85,11 +83,11 @@ def _holidays(work: Work) -> list[Holiday]:
     last = add_months(first, 15)
     named = public_holidays(options.country, range(first.year, last.year + 1))
     public = [
-        Holiday(day, name, day in options.worked_holidays, False)
+        Holiday(day, name, day in options.worked_holidays)
         for day, name in named.items()
         if first <= day <= last and day not in options.extra_holidays
     ]
-    own = [Holiday(day, name, False, True) for day, name in options.extra_holidays.items() if day >= first]
+    own = [Holiday(day, name, False) for day, name in options.extra_holidays.items() if day >= first]
     return sorted(public + own, key=lambda holiday: holiday.day)
 
 

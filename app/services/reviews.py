@@ -28,7 +28,7 @@ def _read(workspace: Workspace, slug: str, job: Job, layouts: Mapping[str, Layou
         report(note("Opening the file"), None)
         sources: list[Source] = job.get("files")
         with workspace.reading(slug) as reading_work:
-            reading = programme_reading(reading_work, Layout(), skip_bad_rows=True)
+            reading = programme_reading(reading_work, Layout())
         try:
             intake = read_files(
                 sources,

@@ -21,6 +21,7 @@ class TeamInfo:
     rules: TeamRules
     version: int
     known_until: date | None
+    calendar_start: date | None
     published_until: date | None
     has_feed: bool
 
@@ -33,6 +34,7 @@ def team_info(team: TeamRow) -> TeamInfo:
         team.rules,
         team.version,
         team.known_until,
+        team.calendar_start,
         team.published_until,
         bool(team.feed_hash),
     )

@@ -42,13 +42,11 @@ def _upload(row: UploadRow) -> Upload:
     return Upload(row.id, row.kind, row.name, row.by, row.at, row.undone_at, row.summary)
 
 
-def programme_reading(work: Work, layout: Layout, skip_bad_rows: bool) -> Reading:
+def programme_reading(work: Work, layout: Layout) -> Reading:
     """With the programme's habits, and the choices remembered for headers that it has met."""
     options = work.programme.options
     layout = replace(layout, usual_date_order=options.date_order)
-    return Reading(
-        work.today, layout, work.programme.layouts, skip_bad_rows, options.time_zone, options.young_under
-    )
+    return Reading(work.today, layout, work.programme.layouts, options.time_zone, options.young_under)
 
 
 def _digest(intake: Intake) -> str:
@@ -126,7 +124,7 @@ def store_intake(
         _adopt_spellings(work, accepted, 0)
         preview = preview_upload(work, intake)
         work.programme.spellings = before
-    notes = list(intake.notes)
+    notes = list(intake.warnings)
     if preview.falling and on_conflict == "replace":
         notes.append(
             note(
@@ -191,7 +189,7 @@ def import_files(
     """Read and store in one go. The reading is done before the programme is locked."""
     try:
         with workspace.reading(slug) as work:
-            reading, exists = programme_reading(work, layout, skip_bad_rows), True
+            reading, exists = programme_reading(work, layout), True
     except NotFound:
         if not create:
             raise
@@ -202,7 +200,7 @@ def import_files(
                     example=slug_of(slug),
                 )
             ) from None
-        reading, exists = Reading(clock.today(), layout, skip_bad_rows=skip_bad_rows), False
+        reading, exists = Reading(clock.today(), layout), False
     intake = read_files(sources, replace(reading, time_zone=time_zone or reading.time_zone))
     intake.require_sound(skip_bad_rows)
     if exists:

@@ -33,6 +33,10 @@ class Result:
     over_equal: float
     gap: float  # below the best possible
 
+    @property
+    def margin(self) -> float:
+        return self.high - self.per_visit
+
 
 @dataclass(frozen=True)
 class Simulation:

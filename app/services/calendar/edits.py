@@ -19,6 +19,8 @@ from app.store.models import BookingRow
 class BreaksALimit(Refusal):
     """The change is possible, but must be asked for again with `anyway`."""
 
+    can_insist = True
+
 
 @contextmanager
 def _by_hand(
@@ -142,12 +144,21 @@ def cancel_visit(
 
 
 def pin_visit(
-    workspace: Workspace, slug: str, team_id: int, stamp: str, site_id: int, day: date, anyway: bool
+    workspace: Workspace,
+    slug: str,
+    team_id: int,
+    stamp: str,
+    site_id: int,
+    day: date,
+    anyway: bool,
+    may_publish: bool,
 ) -> None:
     """Hold a visit to this site on this day, whether or not the draft had one."""
     with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):
         if site_id not in {target.id for target in diary.brief.targets}:
             raise Refusal(_("Choose one of the team's sites."))
+        if not may_publish and day <= (diary.team.published_until or date.min):
+            raise Refusal(_("That date is already published. Only a manager can change it."))
         booking = Booking(day, site_id)
         row = next((row for row in diary.rows if diary.booking(row) == booking), None) or new_row(
             diary, booking

@@ -57,6 +57,13 @@ def random_brief(seed, sites, days, months=12, max_months=6, ruled=0.25, end=dat
     return Brief(targets, START, START + timedelta(span - 1), days, UGANDA, team_rules, holidays, pins)
 
 
+def small_brief(seed):
+    """Five to nine sites over four months, with two to four days a month, so that the days are scarce."""
+    return random_brief(
+        seed, 5 + seed % 5, (2, 3, 4, 3)[seed % 4], months=4, max_months=(6, 5)[seed % 2], ruled=0.5
+    )
+
+
 def _within(day, periods):
     return any(period.first <= day <= period.last for period in periods)
 

@@ -1,0 +1,77 @@
+"""Put the routes, the guard and the error pages together."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+
+from fastapi import Depends, FastAPI
+from starlette.middleware.gzip import GZipMiddleware
+
+from app.services import jobs
+from app.services.config import load_config
+from app.services.workspace import Workspace
+from app.web import api, failures
+from app.web.guard import Guard
+from app.web.pages import (
+    accounts,
+    calendars,
+    entrance,
+    evidence,
+    programmes,
+    quality,
+    settings,
+    sites,
+    teams,
+    uploads,
+    visits,
+)
+from app.web.rules import require_a_rule
+
+PAGES = (
+    entrance,
+    programmes,
+    teams,
+    sites,
+    uploads,
+    quality,
+    calendars,
+    visits,
+    evidence,
+    settings,
+    accounts,
+)
+_SWEEP_SECONDS = 30
+
+
+def create_app(workspace: Workspace) -> FastAPI:
+    async def sweep() -> None:
+        while True:
+            await asyncio.to_thread(jobs.sweep, workspace)
+            await asyncio.sleep(_SWEEP_SECONDS)
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        sweeper = asyncio.create_task(sweep())
+        yield
+        sweeper.cancel()
+
+    app = FastAPI(
+        title="Outreach Planner",
+        version=version("outreach-planner"),
+        openapi_url=None,
+        lifespan=lifespan,
+        dependencies=[Depends(require_a_rule)],
+        exception_handlers=dict.fromkeys(failures.HANDLED, failures.handle),
+    )
+    app.include_router(api.router)
+    for page in PAGES:
+        app.include_router(page.router, include_in_schema=False)
+    app.add_middleware(GZipMiddleware, compresslevel=6)
+    app.add_middleware(Guard, workspace=workspace)
+    return app
+
+
+def worker_app() -> FastAPI:
+    """For one of several processes, started after the database has been brought up to date."""
+    return create_app(Workspace.connect(load_config()))

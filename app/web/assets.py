@@ -1,0 +1,49 @@
+"""The stylesheet, the script and the chart library: compressed once, and cached for good under their digest."""
+
+import gzip
+import hashlib
+from functools import cache
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+
+from starlette.responses import Response
+
+from app.errors import NotFound
+from app.language import _
+from app.resources import resource
+
+_PLOTLY = "plotly.min.js"
+_KINDS = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+
+@cache
+def _paths() -> dict[str, Path]:
+    plotly = find_spec("plotly")
+    assert plotly
+    assert plotly.origin
+    own = {path.name: path for path in resource("static").iterdir() if path.suffix in _KINDS}
+    return own | {_PLOTLY: Path(plotly.origin).parent / "package_data" / _PLOTLY}
+
+
+@cache
+def asset_url(name: str) -> str:
+    edition = (
+        version("plotly") if name == _PLOTLY else hashlib.sha256(_paths()[name].read_bytes()).hexdigest()[:10]
+    )
+    return f"/static/{name}?v={edition}"
+
+
+@cache
+def _compressed(name: str) -> bytes:
+    return gzip.compress(_paths()[name].read_bytes())
+
+
+def asset_response(name: str, accepts_gzip: bool) -> Response:
+    if name not in _paths():
+        raise NotFound(_("There is no such page."))
+    headers = {"cache-control": "public, max-age=31536000, immutable", "vary": "accept-encoding"}
+    kind = _KINDS[_paths()[name].suffix]
+    if accepts_gzip:
+        return Response(_compressed(name), 200, headers | {"content-encoding": "gzip"}, kind)
+    return Response(_paths()[name].read_bytes(), 200, headers, kind)

@@ -1,0 +1,216 @@
+"""Charts with a dot for each site or visit."""
+
+import math
+from collections.abc import Mapping, Sequence
+from datetime import date
+from itertools import groupby
+from statistics import mean, median
+from typing import Any
+
+from app.language import _, date_text
+from app.planning.results import SitePlan
+from app.planning.wording import category_name, exclusion_name
+from app.services.sites import Visit
+from app.web.charts.style import FAINT, MAIN, MUTED, Figure, axis, dots, figure, label, marker, tone
+
+_MOST_DOTS = 4000
+
+
+def _by_category(sites: Sequence[SitePlan]) -> list[tuple[float, list[SitePlan]]]:
+    return [
+        (category, list(own))
+        for category, own in groupby(sorted(sites, key=lambda s: s.category), lambda s: s.category)
+    ]
+
+
+def _links(base: str, sites: Sequence[SitePlan]) -> dict[str, Any]:
+    return {"meta": f"{base}/sites/", "customdata": [site.id for site in sites]}
+
+
+def _corner(
+    text: str, x: tuple[float, float], y: tuple[float, float], colour: str, top: bool
+) -> tuple[dict[str, object], dict[str, object]]:
+    shape = {
+        "type": "rect",
+        "x0": x[0],
+        "x1": x[1],
+        "y0": y[0],
+        "y1": y[1],
+        "fillcolor": colour,
+        "opacity": 0.09,
+        "line": {"width": 0},
+        "layer": "below",
+    }
+    place = {
+        "x": x[top],
+        "y": y[top],
+        "xanchor": "right" if top else "left",
+        "yanchor": "top" if top else "bottom",
+    }
+    return dict(shape), {
+        "text": label(text),
+        "showarrow": False,
+        "font": {"color": colour, "weight": 600},
+        **place,
+    }
+
+
+def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None:
+    """The paper's Figure 1."""
+    known = [site for site in sites if site.interval_now is not None and site.usable_visits]
+    known = known[:: len(known) // _MOST_DOTS + 1]
+    if not known:
+        return None
+    months = sorted(site.interval_now or 0 for site in known)
+    # One site that was left for years would squeeze all the others against the axis.
+    edge = min(months[-1], max(3 * months[len(months) * 3 // 4], 7))
+    traces, size = [], 10 if len(known) < 300 else 6
+    for category, own in _by_category(known):
+        texts = [
+            f"{label(s.name)}<br>"
+            + label(
+                _(
+                    "{clients:0} clients a visit, {months} months apart",
+                    clients=s.m_irt,
+                    months=s.interval_now,
+                )
+            )
+            for s in own
+        ]
+        x, y = [round(min(s.interval_now or 0, edge), 2) for s in own], [round(s.m_irt, 1) for s in own]
+        style = marker(tone(category), size=size, opacity=0.85, line={"width": 0.5, "color": "#fff"})
+        traces.append(dots(x, y, category_name(category), texts, marker=style, **_links(base, own)))
+    right, top = edge * 1.05, max(site.m_irt for site in known) * 1.12 + 1
+    clients = sorted(site.m_irt for site in known)
+    middle, quiet, busy = median(months), median(clients), clients[len(clients) * 3 // 4]
+    shapes, notes = zip(
+        _corner(_("Busy, but rarely visited"), (middle, right), (busy, top), "#0063a0", True),
+        _corner(_("Quiet, but often visited"), (0, middle), (0, quiet), "#a84800", False),
+        strict=True,
+    )
+    x_axis, y_axis = (
+        axis(_("Months between visits now"), range=[0, right]),
+        axis(_("Clients a visit"), range=[0, top]),
+    )
+    return figure(traces, x_axis, y_axis, shapes=shapes, annotations=notes)
+
+
+def now_against_recommended(sites: Sequence[SitePlan], base: str) -> Figure:
+    place = {site.id: rank for rank, site in enumerate(sorted(sites, key=lambda s: -s.m_used * s.worth), 1)}
+    known = [site for site in sites if site.interval_now is not None]
+    edge = 2 * max(site.interval_months for site in sites)
+    now = [round(min(site.interval_now or 0, edge), 2) for site in known]
+
+    def texts(own: Sequence[SitePlan]) -> list[str]:
+        return [
+            f"{label(s.name)}<br>"
+            + label(
+                _(
+                    "Months between visits: {now} now, {plan} recommended",
+                    now=s.interval_now or "–",
+                    plan=s.interval_months,
+                )
+            )
+            for s in own
+        ]
+
+    x = [value for site in known for value in (place[site.id], place[site.id], None)]
+    y = [
+        value
+        for site, months in zip(known, now, strict=True)
+        for value in (months, round(site.interval_months, 2), None)
+    ]
+    hollow = {"symbol": "circle-open", "color": MUTED, "size": 7}
+    traces = [
+        dots(x, y, "", mode="lines", line={"color": FAINT, "width": 1.5}, showlegend=False),
+        dots(
+            [place[site.id] for site in known],
+            now,
+            _("Now"),
+            texts(known),
+            marker=hollow,
+            **_links(base, known),
+        ),
+    ]
+    for category, own in _by_category(sites):
+        planned = [round(site.interval_months, 2) for site in own]
+        traces.append(
+            dots(
+                [place[s.id] for s in own],
+                planned,
+                category_name(category),
+                texts(own),
+                marker=marker(tone(category)),
+                **_links(base, own),
+            )
+        )
+    return figure(
+        traces,
+        axis(_("Sites, from the busiest to the quietest"), showticklabels=False, showgrid=False),
+        axis(_("Months between visits"), rangemode="tozero"),
+    )
+
+
+def site_map(
+    sites: Sequence[SitePlan], positions: Mapping[int, tuple[float, float]], base: str
+) -> Figure | None:
+    """Kilometres from the middle of the sites. There is no background, so nothing is fetched from anywhere."""
+    placed = [site for site in sites if site.id in positions]
+    if not placed:
+        return None
+    north, east = (mean(positions[site.id][part] for site in placed) for part in (0, 1))
+    km_per_degree, traces = 111.2, []
+    for category, own in _by_category(placed):
+        x = [
+            round((positions[s.id][1] - east) * km_per_degree * math.cos(math.radians(north)), 1) for s in own
+        ]
+        y = [round((positions[s.id][0] - north) * km_per_degree, 1) for s in own]
+        traces.append(
+            dots(
+                x,
+                y,
+                category_name(category),
+                [label(s.name) for s in own],
+                marker=marker(tone(category), size=12),
+                **_links(base, own),
+            )
+        )
+    return figure(traces, axis(_("West to east (km)")), axis(_("South to north (km)"), scaleanchor="x"))
+
+
+def date_axis(days: Sequence[date]) -> dict[str, object]:
+    """With our own labels, since Plotly's month names are English."""
+    first, last = (day.year * 12 + day.month - 1 for day in (min(days), max(days)))
+    months = [
+        date(index // 12, index % 12 + 1, 1) for index in range(first, last + 2, (last - first) // 5 + 1)
+    ]
+    return axis(
+        type="date",
+        tickvals=[day.isoformat() for day in months],
+        ticktext=[date_text(day, "MMM y") for day in months],
+    )
+
+
+def visits_over_time(visits: Sequence[Visit]) -> Figure | None:
+    if not visits:
+        return None
+    traces = []
+    for left_out, name, style in (
+        (
+            False,
+            _("Used in the estimate"),
+            {"mode": "lines+markers", "line": {"color": FAINT}, "marker": {"color": MAIN, "size": 9}},
+        ),
+        (True, _("Left out"), {"marker": {"color": "#D55E00", "size": 11, "symbol": "x"}}),
+    ):
+        if own := [visit for visit in visits if bool(visit.exclusion) == left_out]:
+            texts = [
+                label(_("{day:date}: {n} clients", day=v.day, n=v.clients))
+                + "<br>"
+                + label(exclusion_name(v.exclusion))
+                for v in own
+            ]
+            traces.append(
+                dots([v.day.isoformat() for v in own], [v.clients for v in own], name, texts, **style)
+            )
+    return figure(traces, date_axis([visit.day for visit in visits]), axis(_("Clients"), rangemode="tozero"))

@@ -1,0 +1,48 @@
+"""Files to download, the same from a page and from the API."""
+
+from collections.abc import Sequence
+
+from starlette.responses import Response
+
+from app import clock
+from app.exports.ical import as_icalendar
+from app.exports.spreadsheet import Table, as_csv, as_workbook
+from app.exports.tables import calendar_table
+from app.language import _
+from app.planning.calendar.itinerary import Outing
+from app.services.programmes import slug_of
+
+MEDIA_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "ics": "text/calendar; charset=utf-8",
+    "zip": "application/zip",
+}
+
+
+def attachment(name: str, ending: str) -> dict[str, str]:
+    """The name is cut down to letters, digits and hyphens, whatever users called things."""
+    return {
+        "content-disposition": f'attachment; filename="{slug_of(name)}.{ending}"',
+        "content-type": MEDIA_TYPES[ending],
+    }
+
+
+def file_response(name: str, ending: str, content: bytes) -> Response:
+    return Response(content, headers=attachment(name, ending))
+
+
+def csv_response(name: str, table: Table) -> Response:
+    return file_response(name, "csv", as_csv(table))
+
+
+def calendar_response(programme: str, teams: Sequence[tuple[str, Sequence[Outing]]], ending: str) -> Response:
+    name = f"{_('Calendar')} {teams[0][0] if len(teams) == 1 else programme}"
+    outings = sorted((outing for _team, own in teams for outing in own), key=lambda outing: outing.day)
+    if ending == "xlsx":
+        return file_response(
+            name, ending, as_workbook((team, calendar_table(own)) for team, own in teams or [(programme, [])])
+        )
+    if ending == "ics":
+        return file_response(name, ending, as_icalendar(name, outings, clock.now()))
+    return csv_response(name, calendar_table(outings))

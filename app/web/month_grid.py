@@ -1,0 +1,91 @@
+"""One team's month, laid out in weeks."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from app.planning.calendar.brief import Booking
+from app.planning.calendar.itinerary import Outing
+from app.planning.units import add_months
+from app.planning.workdays import each_day, last_day, works_on
+from app.services.calendar.reading import TeamCalendar
+
+
+@dataclass(frozen=True)
+class Entry:
+    outing: Outing
+    made_on: date | None
+    clients: int | None
+    breaks_a_limit: bool
+
+
+@dataclass(frozen=True)
+class Day:
+    date: date
+    entries: list[Entry]
+    unplanned: list[tuple[str, int]]  # site and clients
+    holiday: str | None
+    is_off: bool
+
+
+@dataclass(frozen=True)
+class Month:
+    first: date
+    weekdays: range  # the columns; the weekend only where it is used
+    cells: list[Day | None]
+    previous: date | None
+    next: date | None
+    visits: int
+    drafts: int
+
+
+def shown_month(calendar: TeamCalendar, asked: date | None, today: date) -> date:
+    return min(max(asked or today, calendar.first_day), calendar.last_day).replace(day=1)
+
+
+def month_grid(calendar: TeamCalendar, first: date) -> Month:
+    broken, days = {(breach.stop, breach.day) for breach in calendar.breaches if breach.kind != "late"}, []
+    for day in each_day(first, last_day(first, 1)):
+        entries = []
+        for outing in (outing for outing in calendar.outings if outing.day == day):
+            visit = calendar.visit_of.get(Booking(day, outing.stop)) if outing.status == "published" else None
+            entries.append(
+                Entry(
+                    outing,
+                    visit and visit.day,
+                    calendar.made[visit] if visit else None,
+                    (outing.stop, day) in broken,
+                )
+            )
+        unplanned = [
+            (calendar.names[visit.stop], calendar.made[visit])
+            for visit in calendar.unplanned
+            if visit.day == day
+        ]
+        days.append(
+            Day(
+                day,
+                entries,
+                unplanned,
+                calendar.holidays.get(day),
+                not works_on(day, calendar.team.rules, calendar.holidays),
+            )
+        )
+    used = {day.date.weekday() for day in days if day.entries or day.unplanned} | set(
+        calendar.team.rules.weekdays
+    )
+    weekdays = range(7 if max(used) > 4 else 5)
+    shown = [day for day in days if day.date.weekday() in weekdays]
+    statuses = [entry.outing.status for day in days for entry in day.entries]
+    return Month(
+        first=first,
+        weekdays=weekdays,
+        cells=[
+            *[None] * shown[0].date.weekday(),
+            *shown,
+            *[None] * (weekdays[-1] - shown[-1].date.weekday()),
+        ],
+        previous=add_months(first, -1) if first > calendar.first_day else None,
+        next=add_months(first, 1) if add_months(first, 1) <= calendar.last_day else None,
+        visits=len(statuses) - statuses.count("cancelled"),
+        drafts=statuses.count("draft"),
+    )

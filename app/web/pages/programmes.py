@@ -1,0 +1,62 @@
+"""The list of programmes, and each one's overview."""
+
+from fastapi import APIRouter
+from starlette.responses import JSONResponse, Response
+
+from app.exports.tables import recommendations_table
+from app.language import _
+from app.services import plans, programmes, teams
+from app.services.demo import ensure_demo
+from app.services.places import countries
+from app.web.charts.sites import return_against_volume
+from app.web.downloads import csv_response
+from app.web.rules import Admin, Member, SignedIn, Viewer
+
+router = APIRouter()
+
+
+@router.get("/")
+def home(call: SignedIn) -> Response:
+    found = [pair for pair in programmes.list_programmes(call.workspace) if call.account.enters(pair[0].id)]
+    if len(found) == 1 and call.account.role != "admin":
+        return call.go(f"/p/{found[0][0].slug}")
+    return call.page(
+        "home.html", programmes=found, countries=countries(), has_demo=any(p.is_demo for p, _summary in found)
+    )
+
+
+@router.post("/programmes")
+def create(call: Admin) -> Response:
+    call.again = home
+    made = programmes.create_programme(call.workspace, call.form.text("name"), call.form.text("country"))
+    return call.go(f"/p/{made.slug}/uploads")
+
+
+@router.post("/demo")
+def add_demo(call: Admin) -> Response:
+    return call.go(f"/p/{ensure_demo(call.workspace)}")
+
+
+@router.get("/p/{slug}")
+def overview(call: Member) -> Response:
+    if call.sees:
+        return call.page("overview.html", overview=plans.overview(call.workspace, call.slug))
+    own = [team for team in teams.list_teams(call.workspace, call.slug) if call.account.leads(team.id)]
+    return (
+        call.go(f"/teams/{own[0].id}/calendar") if len(own) == 1 else call.page("teams/own.html", teams=own)
+    )
+
+
+@router.get("/p/{slug}/chart.json")
+def overview_chart(call: Viewer) -> Response:
+    sites = [site for team in plans.read_plan(call.workspace, call.slug).teams for site in team.sites]
+    return JSONResponse(return_against_volume(sites, call.base))
+
+
+@router.get("/p/{slug}/recommendations.csv")
+def recommendations(call: Viewer) -> Response:
+    plan = plans.read_plan(call.workspace, call.slug)
+    return csv_response(
+        f"{_('Recommendations')} {call.programme.name}",
+        recommendations_table(plan.teams, plan.summary.objective),
+    )

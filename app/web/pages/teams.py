@@ -1,0 +1,93 @@
+"""A team's recommendation, and its own settings."""
+
+from fastapi import APIRouter
+from starlette.responses import Response
+
+from app.exports.tables import recommendations_table
+from app.language import _
+from app.planning.programme import TeamRules
+from app.services import plans, teams
+from app.services.access import tokens
+from app.web.charts import sites as charts
+from app.web.downloads import csv_response
+from app.web.rules import Call, Manager, TeamEditor, TeamViewer
+
+router = APIRouter(prefix="/p/{slug}/teams/{team_id:id}")
+
+
+@router.get("")
+def team_page(call: TeamViewer) -> Response:
+    report = plans.team_report(call.workspace, call.slug, call.team_id)
+    sites = (
+        sorted(report.plan.sites, key=lambda site: (site.category, -site.m_used * site.worth))
+        if report.plan
+        else []
+    )
+    return call.page(
+        "teams/team.html",
+        report=report,
+        team=report.team,
+        sites=sites,
+        volume=charts.return_against_volume(sites, call.base),
+        intervals=charts.now_against_recommended(sites, call.base) if sites else None,
+        map=charts.site_map(sites, report.positions, call.base),
+    )
+
+
+@router.get("/recommendations.csv")
+def recommendations(call: TeamViewer) -> Response:
+    report = plans.team_report(call.workspace, call.slug, call.team_id)
+    table = recommendations_table([report.plan] if report.plan else [], report.summary.objective)
+    return csv_response(f"{_('Recommendations')} {report.team.name}", table)
+
+
+def _settings(call: Call, feed: str | None = None) -> Response:
+    return call.page(
+        "teams/settings.html", team=teams.find_team(call.workspace, call.slug, call.team_id), feed=feed
+    )
+
+
+@router.get("/settings")
+def settings_page(call: TeamEditor) -> Response:
+    return _settings(call)
+
+
+@router.post("/settings")
+def save_rules(call: TeamEditor) -> Response:
+    call.again, form = _settings, call.form
+    # How many days a team has is the manager's to say; which days, its leader knows best.
+    days = (
+        form.number("days")
+        if call.manages
+        else teams.find_team(call.workspace, call.slug, call.team_id).rules.days
+    )
+    rules = TeamRules(days, form.weekdays("weekdays"), form.periods())
+    teams.change_team_rules(call.workspace, call.slug, call.team_id, form.needed_whole("version"), rules)
+    return call.go(f"/teams/{call.team_id}", "replanned")
+
+
+@router.post("/rename")
+def rename(call: Manager) -> Response:
+    call.again = _settings
+    teams.rename_team(
+        call.workspace, call.slug, call.team_id, call.form.needed_whole("version"), call.form.text("name")
+    )
+    return call.go(f"/teams/{call.team_id}/settings", "saved")
+
+
+@router.post("/retire")
+def retire(call: Manager) -> Response:
+    teams.retire_team(call.workspace, call.slug, call.team_id, "restore" not in call.form)
+    return call.go(f"/teams/{call.team_id}", "replanned")
+
+
+@router.post("/feed")
+def make_feed(call: Manager) -> Response:
+    token = tokens.create_feed(call.workspace, call.slug, call.team_id)
+    return _settings(call, f"{call.request.base_url}feeds/{token}.ics")
+
+
+@router.post("/feed/revoke")
+def revoke_feed(call: Manager) -> Response:
+    tokens.revoke_feed(call.workspace, call.slug, call.team_id)
+    return call.go(f"/teams/{call.team_id}/settings", "saved")

@@ -1,0 +1,111 @@
+"""Uploading: choose, review, confirm. And the history, where an upload is undone."""
+
+from fastapi import APIRouter
+from starlette.responses import Response
+
+from app.exports.tables import bad_rows_table
+from app.intake import limits
+from app.language import _
+from app.services import demo, reviews, uploads, visits
+from app.services.jobs import Failed, Running
+from app.web.downloads import csv_response, file_response
+from app.web.layout_form import changed_layouts, layout_forms
+from app.web.paging import Paging
+from app.web.rules import Call, Manager, Viewer
+
+router = APIRouter(prefix="/p/{slug}")
+_ON_CONFLICT: tuple[uploads.OnConflict, ...] = ("replace", "add", "keep")
+
+
+@router.get("/uploads")
+def uploads_page(call: Viewer) -> Response:
+    history, total = uploads.upload_history(call.workspace, call.slug, call.query.page())
+    paging = Paging(call.query.page(), total, uploads.PAGE)
+    return call.page(
+        "uploads/history.html",
+        history=history,
+        paging=paging,
+        most_bytes=limits.MOST_BYTES,
+        too_large=limits.too_many_bytes(),
+    )
+
+
+@router.post("/uploads")
+def start(call: Manager) -> Response:
+    call.again = uploads_page
+    return call.go(f"/reviews/{reviews.start_review(call.workspace, call.slug, call.form.files('file'))}")
+
+
+def _token(call: Call) -> str:
+    return str(call.request.path_params["token"])
+
+
+@router.get("/reviews/{token}")
+def review_page(call: Manager) -> Response:
+    state = reviews.review_state(call.workspace, call.slug, _token(call), patience=2)
+    if isinstance(state, Running):
+        return call.page("working.html", state=state)
+    if isinstance(state, Failed):
+        call.again = uploads_page
+        raise state.refusal
+    if isinstance(state, uploads.Upload):
+        return call.go(f"/uploads/{state.id}") if state.id else call.go("/uploads", "unchanged")
+    return call.page(
+        "uploads/review.html", review=state, forms=layout_forms(state.intake), token=_token(call)
+    )
+
+
+@router.post("/reviews/{token}")
+def answer(call: Manager, token: str) -> Response:
+    call.again, form = review_page, call.form
+    if "cancel" in form:
+        reviews.cancel(call.workspace, call.slug, token)
+        return call.go("/uploads", "cancelled")
+    if review := reviews.open_review(call.workspace, call.slug, token):
+        # A changed choice is always shown again first: what is confirmed must be what was reviewed.
+        if layouts := changed_layouts(review.intake, form):
+            reviews.read_again(call.workspace, call.slug, token, layouts)
+        elif "confirm" in form:
+            on_conflict = form.choice("on_conflict", _ON_CONFLICT) or "replace"
+            reviews.confirm(
+                call.workspace, call.slug, token, "skip_bad_rows" in form, on_conflict, form.texts("same_as")
+            )
+    return call.go(f"/reviews/{token}")
+
+
+@router.get("/reviews/{token}/bad-rows.csv")
+def bad_rows(call: Manager, token: str) -> Response:
+    return csv_response(
+        _("Rows that cannot be read"), bad_rows_table(reviews.bad_rows_of(call.workspace, call.slug, token))
+    )
+
+
+@router.get("/uploads/{upload_id:id}")
+def upload_page(call: Viewer) -> Response:
+    return call.page(
+        "uploads/upload.html", upload=uploads.find_upload(call.workspace, call.slug, call.id("upload_id"))
+    )
+
+
+@router.post("/uploads/{upload_id:id}/undo")
+def undo(call: Manager, upload_id: int) -> Response:
+    call.again = upload_page
+    uploads.undo_upload(call.workspace, call.slug, upload_id)
+    return call.go("/uploads", "undone")
+
+
+@router.get("/visits.csv")
+def all_visits(call: Viewer) -> Response:
+    return csv_response(
+        f"{_('Visits')} {call.programme.name}", visits.export_visits(call.workspace, call.slug)
+    )
+
+
+@router.get("/template.xlsx")
+def template(call: Viewer) -> Response:
+    return file_response(_("Visits"), "xlsx", demo.template_file())
+
+
+@router.get("/sample.csv")
+def sample(call: Viewer) -> Response:
+    return file_response(_("Made-up sample visits"), "csv", demo.sample_file(call.programme.today))

@@ -1,0 +1,100 @@
+"""Templates, and the few things that they may call."""
+
+from collections.abc import Iterable, Mapping
+from datetime import UTC, datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
+import jinja2
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, Response
+
+from app import language
+from app.language import _
+from app.names import natural
+from app.planning import wording
+from app.resources import resource
+from app.web.assets import asset_url
+from app.web.charts.style import tone
+
+
+def _typed_number(value: float | None) -> str:
+    """For a number field, which takes a point in every language."""
+    return "" if value is None else f"{value:.10g}"
+
+
+def _choices(records: Iterable[Any]) -> list[tuple[int, str]]:
+    return sorted(((record.id, record.name) for record in records), key=lambda choice: natural(choice[1]))
+
+
+def _moment(at: datetime, zone: str | None = None) -> str:
+    local = at.replace(tzinfo=UTC).astimezone(ZoneInfo(zone) if zone else None)
+    return f"{language.date_text(local.date())}, {local:%H:%M %Z}"
+
+
+def _confirmation(done: str) -> str | None:
+    return {
+        "saved": _("Saved."),
+        "replanned": _("Saved. The plan has been updated."),
+        "undone": _("The upload was undone, and the plan has been updated."),
+        "unchanged": _("This programme already holds everything in that file. Nothing changed."),
+        "cancelled": _("Cancelled. The file was deleted and nothing was stored."),
+        "published": _("Published. These dates will not move by themselves."),
+        "calendar": _("The calendar has been changed."),
+        "deleted": _("Deleted."),
+        "first-account": _("The account was made. From now on, everyone must sign in."),
+    }.get(done)
+
+
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(resource("templates")),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    callables: dict[str, Any] = {
+        "_": _,
+        "ngettext": language.ngettext,
+        "wording": wording,
+        "asset": asset_url,
+        "tone": tone,
+    }
+    environment.globals |= callables | {"languages": language.LANGUAGES, "weekday": language.weekday_name}
+    environment.filters |= {
+        "show": language.styled,
+        "date": language.date_text,
+        "some": language.some,
+        "typed": _typed_number,
+        "moment": _moment,
+        "choices": _choices,
+    }
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    return environment
+
+
+_ENVIRONMENT = _environment()
+
+
+def render(request: Request, template: str, **context: object) -> Response:
+    query = "&".join(part for part in request.url.query.split("&") if part and not part.startswith("done="))
+    text = _ENVIRONMENT.get_template(template).render(
+        language=language.language(),
+        account=getattr(request.state, "account", None),
+        path=request.scope["path"],
+        here=request.scope["path"] + (f"?{query}" if query else "") if request.method == "GET" else "/",
+        confirmation=_confirmation(request.query_params.get("done", "")),
+        **context,
+    )
+    return HTMLResponse(text)
+
+
+def render_bare(
+    request: Request, template: str, status: int, headers: Mapping[str, str] | None, **context: object
+) -> Response:
+    """With nothing that needs the database."""
+    response = render(request, template, call=None, programme=None, status=status, **context)
+    response.status_code = status
+    response.headers.update(headers or {})
+    return response

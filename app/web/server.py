@@ -1,0 +1,47 @@
+"""Listening for requests."""
+
+import os
+import socket
+from collections.abc import Callable
+from typing import Any
+
+import uvicorn
+
+from app.errors import Refusal
+from app.services.access.accounts import list_accounts
+from app.services.workspace import Workspace
+from app.web.application import create_app
+from app.web.guard import is_loopback
+
+
+def require_listenable(workspace: Workspace, host: str, port: int) -> None:
+    if not is_loopback(host) and not list_accounts(workspace):
+        raise Refusal(
+            f"Without an account, anyone who reaches {host} could read and change everything. "
+            "Make one first: outreach user add EMAIL --role admin"
+        )
+    try:
+        with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, os.name != "nt")
+            probe.bind((host, port))
+    except OSError as error:
+        raise Refusal(
+            f"Cannot listen on {host}:{port}: {error.strerror}. Choose another with --host or --port."
+        ) from None
+
+
+def run(workspace: Workspace, host: str, port: int, announce: Callable[[str], None]) -> None:
+    config = workspace.config
+    options: dict[str, Any] = {
+        "host": host,
+        "port": port,
+        "forwarded_allow_ips": config.trusted_proxies,
+        "access_log": False,  # addresses hold calendar links' secrets, and the names that people search for
+        "log_level": "warning",
+        "server_header": False,
+        "timeout_graceful_shutdown": 20,
+    }
+    shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    app = create_app(workspace) if config.workers == 1 else "app.web.application:worker_app"
+    announce(f"http://{shown}:{port}")
+    uvicorn.run(app, factory=config.workers > 1, workers=config.workers, **options)

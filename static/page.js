@@ -1,0 +1,112 @@
+// Every page works without this script. It adds charts, sorting and progress.
+"use strict";
+const plotlyAddress = document.currentScript.dataset.plotly;
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const parse = (html) => new DOMParser().parseFromString(html, "text/html");
+
+async function drawChart(box) {
+  const figure = box.dataset.source
+    ? await (await fetch(box.dataset.source)).json()
+    : JSON.parse(box.querySelector("script").textContent);
+  box.replaceChildren();
+  const config = { responsive: true, displayModeBar: false, showSendToCloud: false, showTips: false };
+  await Plotly.newPlot(box, figure.data, figure.layout, config);
+  box.on("plotly_click", ({ points: [point] }) => {
+    if (point.data.meta) location.href = point.data.meta + point.customdata;
+  });
+  box.dataset.drawn = "";
+}
+
+function loadCharts() {
+  const boxes = all(".chart");
+  if (!boxes.length) return;
+  const script = Object.assign(document.createElement("script"), { src: plotlyAddress });
+  script.onload = () => boxes.forEach(drawChart);
+  document.head.append(script);
+}
+
+function sortBy(table, heading) {
+  const rising = heading.ariaSort !== "ascending";
+  all("thead th", table).forEach((other) => other.removeAttribute("aria-sort"));
+  heading.ariaSort = rising ? "ascending" : "descending";
+  const key = (row) => {
+    const cell = row.cells[heading.cellIndex];
+    return cell.dataset.value ?? cell.textContent.trim();
+  };
+  const rows = [...table.tBodies[0].rows];
+  const numeric = rows.every((row) => !isNaN(key(row)));
+  const words = new Intl.Collator(document.documentElement.lang, { numeric: true });
+  rows.sort((one, other) => {
+    const [a, b] = [key(one), key(other)];
+    if (a === "" || b === "") return (a === "") - (b === ""); // unknown values last, either way
+    return (numeric ? a - b : words.compare(a, b)) * (rising ? 1 : -1);
+  });
+  table.tBodies[0].append(...rows);
+}
+
+function makeSortable(table) {
+  for (const heading of all("thead th", table)) {
+    const button = Object.assign(document.createElement("button"), { type: "button" });
+    button.append(...heading.childNodes);
+    button.onclick = () => sortBy(table, heading);
+    heading.append(button);
+  }
+}
+
+function sendOnChoosing(form) {
+  const [input, bar] = [form.querySelector("input[type=file]"), form.querySelector("progress")];
+  const fail = (problem) => {
+    if (typeof problem === "string") {
+      problem = Object.assign(document.createElement("p"), { id: "problem", className: "notice bad", role: "alert", textContent: problem });
+    }
+    document.getElementById("problem")?.remove();
+    form.before(problem);
+    bar.hidden = true;
+    form.reset();
+  };
+  form.querySelector("button").hidden = true;
+  input.parentElement.classList.add("live");
+  input.onchange = () => {
+    if (!input.files.length) return;
+    if ([...input.files].reduce((sum, file) => sum + file.size, 0) > form.dataset.mostBytes) return fail(form.dataset.tooLarge);
+    const request = new XMLHttpRequest();
+    request.upload.onprogress = ({ loaded, total }) => (loaded < total ? (bar.value = loaded / total) : bar.removeAttribute("value"));
+    request.onerror = () => fail(form.dataset.failed);
+    request.onload = () => {
+      if (request.status < 400) location.href = request.responseURL;
+      else fail(parse(request.responseText).getElementById("problem") ?? form.dataset.failed);
+    };
+    bar.hidden = false;
+    request.open("POST", form.action);
+    request.send(new FormData(form));
+  };
+}
+
+async function followWork(box) {
+  try {
+    const reply = await fetch(location.href);
+    const newer = parse(await reply.text()).querySelector("[data-working]");
+    if (!newer) return location.replace(reply.url);
+    box.querySelector("[role=status]").textContent = newer.querySelector("[role=status]").textContent;
+    box.querySelector("progress").replaceWith(newer.querySelector("progress"));
+  } catch {
+    // A slow link drops now and then; the work goes on, so keep asking.
+  }
+  setTimeout(followWork, 400, box);
+}
+
+all("table[data-sortable]").forEach(makeSortable);
+all("form[data-upload]").forEach(sendOnChoosing);
+all("[data-working]").forEach(followWork);
+for (const button of all("[data-print], [data-tick-all]")) {
+  button.hidden = false;
+  button.onclick = "print" in button.dataset ? () => print() : () => all("[type=checkbox]", button.form).forEach((box) => (box.checked = true));
+}
+// A second click on a slow link must not send a form twice.
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (form.method !== "post") return;
+  if (Date.now() - (form.dataset.sent ?? 0) < 4000) event.preventDefault();
+  else form.dataset.sent = Date.now();
+});
+addEventListener("load", loadCharts);

@@ -1,0 +1,116 @@
+"""What a manager does, in a line each."""
+
+import os
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import httpx2
+from fastapi.testclient import TestClient
+
+from app.exports.documents import plan_document
+from app.intake.report import Layout, Source
+from app.services import plans, programmes, sites, teams, uploads, visits
+from app.web.application import create_app
+from tests.postgres import free_port
+
+OUTREACH = str(Path(sys.executable).with_name("outreach"))
+PASSWORD = "plum tractor lantern"
+
+
+def log(*rows, header="date,team,site,clients"):
+    return "\n".join([header, *rows, ""]).encode()
+
+
+class Manager:
+    def __init__(self, workspace, data=None, name="Trial", country=None):
+        self.workspace = workspace
+        self.slug = programmes.create_programme(workspace, name, country).slug
+        self.at = workspace, self.slug
+        if data:
+            self.upload(data)
+
+    def upload(self, data, on_conflict="replace"):
+        return uploads.import_files(*self.at, [Source("visits.csv", data)], Layout(), on_conflict=on_conflict)
+
+    def undo(self, upload):
+        uploads.undo_upload(*self.at, upload.id)
+
+    @property
+    def info(self):
+        return programmes.programme_info(*self.at)
+
+    @property
+    def plan(self):
+        return plans.read_plan(*self.at)
+
+    @property
+    def document(self):
+        return plan_document(self.plan)
+
+    @property
+    def visits(self):
+        """(date, team, site, clients), sorted."""
+        return sorted((str(row[0]), row[1], row[2], row[5]) for row in visits.export_visits(*self.at).rows)
+
+    @property
+    def sites(self):
+        return sorted((line.team, line.name) for line in sites.search_sites(*self.at, "", None)[0])
+
+    def site(self, name, team=None):
+        [line] = [
+            s
+            for s in sites.search_sites(*self.at, name, None)[0]
+            if s.name == name and team in (None, s.team)
+        ]
+        return sites.site_report(*self.at, line.id)
+
+    def team(self, name):
+        return next(team for team in teams.list_teams(*self.at) if team.name == name)
+
+
+def browser_for(workspace, base_url="http://127.0.0.1", address="127.0.0.1", app=None):
+    return TestClient(
+        app or create_app(workspace), base_url=base_url, client=(address, 1), follow_redirects=False
+    )
+
+
+def sign_in(client, email, password=PASSWORD):
+    return client.post("/sign-in", data={"email": email, "password": password})
+
+
+def environment(config, **more):
+    return (
+        os.environ
+        | {"OUTREACH_DATA_DIR": str(config.data_dir), "DATABASE_URL": config.database_url or ""}
+        | more
+    )
+
+
+@contextmanager
+def real_server(config, *arguments, command=OUTREACH, cwd=None, **settings):
+    """`outreach serve` as a process of its own. Its output goes to server.log in the data folder."""
+    port = free_port()
+    with (config.data_dir / "server.log").open("ab") as output:
+        process = subprocess.Popen(
+            [command, "serve", "--port", str(port), *arguments],
+            env=environment(config, **settings),
+            stdout=output,
+            stderr=output,
+            cwd=cwd,
+        )
+    try:
+        with httpx2.Client(base_url=f"http://127.0.0.1:{port}", trust_env=False, timeout=300) as client:
+            for _ in range(1200):
+                assert process.poll() is None, (config.data_dir / "server.log").read_text()
+                try:
+                    client.get("/healthz")
+                    break
+                except httpx2.TransportError:
+                    time.sleep(0.05)
+            yield client, process
+    finally:
+        process.terminate()
+        process.wait()
