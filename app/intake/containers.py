@@ -111,4 +111,4 @@ def open_sheets(source: Source, notes: list[Note], nested: bool = False) -> Iter
     elif data.startswith(_OLE):
         yield from workbook_sheets(source)
     else:
-        yield text_sheet(source)
+        yield text_sheet(source, notes)

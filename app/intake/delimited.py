@@ -13,7 +13,7 @@ from app.errors import Refusal
 from app.intake import limits
 from app.intake.columns import header_score
 from app.intake.report import Sheet, Source
-from app.language import _
+from app.language import Note, _, note
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -39,8 +39,9 @@ def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("outreach-cp1252", _as_cp1252)
 
 
-def _encoding(data: bytes) -> tuple[str, str]:
+def _encoding(source: Source, notes: list[Note]) -> tuple[str, str]:
     """A byte-order mark, then UTF-8, then a Western code page. Detection libraries misread short French files."""
+    data = source.data
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding, "strict"
@@ -54,13 +55,23 @@ def _encoding(data: bytes) -> tuple[str, str]:
     if data.startswith(codecs.BOM_UTF8) or re.search(rb"\xc3[\xa0-\xbc]", data):  # months joined from both
         return "utf-8-sig", "outreach-cp1252"
     high = data.translate(None, bytes(range(128)))[:10_000]
-    return max(
-        _CODE_PAGES, key=lambda page: sum(c in _LIKELY for c in high.decode(page, "replace"))
-    ), "replace"
+    likely = {
+        page: sum(c in _LIKELY or c.lower() in _LIKELY for c in high.decode(page, "replace"))
+        for page in _CODE_PAGES
+    }
+    small = {page: sum(c in _LIKELY for c in high.decode(page, "replace")) for page in _CODE_PAGES}
+    page = max(_CODE_PAGES, key=lambda page: likely[page] + small[page])
+    if likely[page] < 0.7 * len(high) or re.search(rb"[\x80-\xff]{4}", data[:100_000]):
+        notes.append(
+            note(
+                "{file} was read as Western European text, and some names may be garbled. Save it as “CSV UTF-8” to be sure.",
+                file=source.name,
+            )
+        )
+    return page, "replace"
 
 
-def _lines(source: Source) -> Iterator[str]:
-    encoding, errors = _encoding(source.data)
+def _lines(source: Source, encoding: str, errors: str) -> Iterator[str]:
     with io.TextIOWrapper(io.BytesIO(source.data), encoding, errors, newline="") as text:
         try:
             while line := text.readline(limits.LONGEST_LINE):
@@ -124,10 +135,10 @@ def _swallowed_rows(row: list[str], separator: str, width: int) -> bool:
     return False
 
 
-def text_sheet(source: Source) -> Sheet:
+def text_sheet(source: Source, notes: list[Note]) -> Sheet:
     if max(source.data.count(b"\n"), source.data.count(b"\r") // 2) > limits.MOST_ROWS + 1000:
         raise limits.too_many_rows()
-    lines = _lines(source)
+    lines = _lines(source, *_encoding(source, notes))
     sample = list(islice(lines, _SAMPLE_LINES))
     start = "".join(sample)[:10_000].rstrip("\x00")
     if len(_CONTROL.findall(start)) > max(len(start) / 100, 1):

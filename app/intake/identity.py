@@ -114,7 +114,8 @@ def _sharing(visits: Sequence[tuple[int, str]]) -> tuple[Sharing, str]:
             sum(day > latest[0] for day in days[team]),
             sum(day > days[team][-1] for day in latest),
         )
-        if overlap > 1 or (overlap == 1 and since < 3):
+        # One last visit by a team that had long had the site to itself is part of a handover.
+        if overlap > 1 or (overlap == 1 and (since < 3 or len(days[team]) < 3)):
             recent = [team for _, team in alone[-6:]]
             return "split", max(regulars, key=lambda team: (recent.count(team), -days[team][0]))
     return "taken-over", regulars[-1]
@@ -175,6 +176,8 @@ def identify(records: pd.DataFrame, aliases: Aliases) -> Identities:
     days = records["date"].to_numpy(dtype="datetime64[D]").astype(np.int64)
     joined = {places.of(target, "") for target in aliases.sites.values() if not target.team}
 
+    parted = {places.of(target, "") for target in aliases.sites.values() if target.team} - joined
+
     sites: list[Identity] = []
     site_of_spelling = np.zeros(len(spelled), dtype=np.int64)
     for place, indices in sorted(members.items()):
@@ -193,7 +196,9 @@ def identify(records: pd.DataFrame, aliases: Aliases) -> Identities:
             ):
                 owner = listed_under[0]
                 sharing = "split" if len(listed_under) > 1 else "visited" if sharing == "split" else sharing
-            if sharing == "split" and (place.code or place.district or place in joined):
+            if place in parted:
+                sharing = "split"
+            elif sharing == "split" and (place.code or place.district or place in joined):
                 sharing = "visited"
         for home in named if sharing == "split" else [owner]:
             own = [i for i in indices if sharing != "split" or (homes[i] or owner) == home]

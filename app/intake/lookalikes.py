@@ -10,7 +10,8 @@ import numpy as np
 from app.names import words
 
 # Words that people add on purpose to tell neighbours apart.
-_MARKER = re.compile(r"\d+|\b(?:[a-h]|[ivx]{1,4}|north|south|east|west|nord|sud|est|ouest|upper|lower)\b")
+_MARKER = re.compile(r"\d+|\b(?:[a-h]|[ivx]{1,4})\b")
+_DIRECTION = re.compile(r"\b(?:north|south|east|west|nord|sud|est|ouest)\b")
 
 
 class Named(NamedTuple):
@@ -24,6 +25,9 @@ def _surely_different(one: Named, other: Named) -> bool:
     if any(
         a and b and words(a) != words(b) for a, b in ((one.code, other.code), (one.district, other.district))
     ):
+        return True
+    directions = [_DIRECTION.findall(words(named.name)) for named in (one, other)]
+    if all(directions) and directions[0] != directions[1]:
         return True
     markers = [
         [marker.lstrip("0") for marker in _MARKER.findall(words(named.name))] for named in (one, other)

@@ -89,7 +89,9 @@ def main() -> None:
         _read(data)
     except MemoryError:
         raise
-    except BaseException:  # a panic in the parser is no Exception
+    except BaseException as error:  # a panic in the parser is no Exception
+        if "limit exceeded" in str(error):
+            sys.exit(1)  # as if it had run out of memory
         _send("locked" if _is_locked(data) else "damaged")
     else:
         _send("end")

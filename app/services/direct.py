@@ -7,6 +7,7 @@ from datetime import date
 from app.errors import Refusal
 from app.intake.identity import Aliases
 from app.intake.ledger import build_ledger
+from app.intake.lookalikes import Named, lookalikes
 from app.intake.reader import read_files
 from app.intake.report import Reading, Source
 from app.language import Note, _, note, some
@@ -59,6 +60,9 @@ def load_files(sources: Sequence[Source], reading: Reading, skip_bad_rows: bool)
                 sites=some(shared),
             )
         )
+    if alike := lookalikes([Named(site.name, site.team, site.code, site.district) for site in found]):
+        pairs = some([f"{found[one].name} / {found[other].name}" for one, other in alike])
+        notes.append(note("These names look alike, and were kept as separate sites: {sites}.", sites=pairs))
     return Loaded(
         Programme(teams, sites, planner_visits(ledger, [s.id for s in sites], team_ids)), tuple(notes)
     )

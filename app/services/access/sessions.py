@@ -5,7 +5,7 @@ from datetime import timedelta
 from sqlalchemy import delete, select
 
 from app import clock
-from app.errors import NotSignedIn, Throttled
+from app.errors import NotSignedIn, Refusal, Throttled
 from app.language import _, note
 from app.services.access.accounts import LAPTOP, Account, accounts_of, any_account, normal_email, set_password
 from app.services.access.secrets import digest, new_token, password_matches
@@ -84,7 +84,10 @@ def sign_out(workspace: Workspace, token: str) -> None:
 
 def change_own_password(workspace: Workspace, current: str, new: str, address: str) -> str:
     """Every session ends; returns the token of a new one."""
-    user = _check_password(workspace, workspace.by, current, address)
+    try:
+        user = _check_password(workspace, workspace.by, current, address)
+    except NotSignedIn:
+        raise Refusal(_("The current password is wrong.")) from None
     set_password(workspace, user.id, new, revoke_tokens=False)
     return sign_in(workspace, user.email, new, address)
 

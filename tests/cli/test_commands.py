@@ -1,0 +1,110 @@
+import csv
+import io
+import json
+import subprocess
+import sys
+
+import pytest
+
+from app.cli.main import main
+from app.services.access import sessions
+from app.services.startup import open_workspace
+from tests.acting import PASSWORD, log
+from tests.made_up import made_up
+
+
+@pytest.fixture
+def outreach(monkeypatch, capsys, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "visits.csv").write_bytes(made_up(1, sites=40).csv())
+    (tmp_path / "bad.csv").write_bytes(log("2025-01-07,N,A,5", "2025-01-08,N,B,five"))
+
+    def run(line, stdin=""):
+        monkeypatch.setattr(sys, "argv", ["outreach", *line.split()])
+        monkeypatch.setattr(sys, "stdin", io.StringIO(stdin))
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return stop.value.code, *capsys.readouterr()
+
+    return run
+
+
+def test_plan_uses_a_given_curve_as_it_is_and_needs_no_database(outreach, tmp_path):
+    status, out, _ = outreach(
+        "plan visits.csv --json --policy exact --estimator crt --form sqrt --alpha 0.65 --beta 0.21 --days 15 --max-months 4"
+    )
+    plan = json.loads(out)
+    sites = plan["teams"][0]["sites"]
+    assert (status, plan["model"]["alpha"], plan["model"]["beta"], plan["totals"]["visits"]) == (
+        0,
+        0.65,
+        0.21,
+        400,
+    )
+    assert (
+        sum(s["visits_per_month"] for s in sites),
+        min(s["visits_per_month"] for s in sites),
+    ) == pytest.approx((15, 0.25))
+    assert all(site["m_used"] == site["m_crt"] for site in sites)
+    assert not (tmp_path / "data").exists()
+    assert "  every month: Site 1-" in outreach("plan visits.csv")[1]
+
+
+def test_warnings_go_to_stderr_and_into_the_json(outreach):
+    _, out, err = outreach("plan bad.csv --json --skip-bad-rows")
+    assert "1 bad row was skipped (row 3)." in json.loads(out)["warnings"]
+    assert "1 bad row was skipped" in err
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("plan bad.csv", "row 3"), ("plan none.csv", "No such file"), ("plan .", "cannot be read"), ("plan visits.csv --alpha 1", "both"),
+        ("plan visits.csv --days 0", "between"), ("plan visits.csv --policy five", "five"), ("plan visits.csv --time-zone Mars", "time zone"),
+        ("calendar visits.csv --start 2026-01-01 --country XX", "country code"), ("calendar visits.csv --start 2026-01-01 --months 0", "months"),
+        ("simulate visits.csv --study none", "no study"), ("restore visits.csv", "not a whole"), ("backup visits.csv", "already exists"),
+        ("backup new.zip", "no database"), ("import visits.csv --programme Big!", "hyphens"), ("serve --host 0.0.0.0", "user add"),
+        ("user add a@example.org --role admin --password-stdin", "12 characters"), ("user reset-password a@example.org", "no such account"),
+    ],
+)  # fmt: skip
+def test_a_refusal_is_status_2_and_a_plain_message(outreach, line, cause):
+    status, out, err = outreach(line)
+    assert (status, out) == (2, "")
+    assert cause in err
+
+
+def test_calendar_keeps_a_countrys_holidays_free_and_lists_what_it_cannot_keep(outreach):
+    def dates(options):
+        _, out, err = outreach(f"calendar visits.csv --start 2026-01-01 --months 9 {options}")
+        return {row["date"] for row in csv.DictReader(out.removeprefix("\ufeff").splitlines())}, err
+
+    assert not dates("--country UG")[0] & {"2026-01-01", "2026-01-26"}
+    assert "2026-01-26" in dates("--days 22")[0]
+    assert "too few days for its sites" in dates("--days 3")[1]
+
+
+def test_simulate(outreach):
+    results = json.loads(outreach("simulate visits.csv --study main --repeats 3 --json")[1])["results"]
+    assert len({(result["policy"], result["estimator"]) for result in results}) == 24
+    assert "over equal" in outreach("simulate visits.csv --study form --repeats 2")[1]
+
+
+def test_import_accounts_backup_and_restore(outreach, config, monkeypatch, tmp_path):
+    monkeypatch.setenv("OUTREACH_DATA_DIR", str(config.data_dir))
+    monkeypatch.setenv("DATABASE_URL", config.database_url or "")
+    assert outreach("import bad.csv --programme trial")[0] == 2
+    assert "400 new" in outreach("import visits.csv --programme trial")[1]
+    assert "Nothing changed" in outreach("import visits.csv --programme trial")[1]
+    assert outreach("user add a@example.org --role admin --password-stdin", "a first long password\n")[0] == 0
+    assert outreach("user reset-password a@example.org --password-stdin", PASSWORD + "\n")[0] == 0
+    assert sessions.sign_in(open_workspace(config), "a@example.org", PASSWORD, "127.0.0.1")
+    assert (outreach("backup all.zip")[0], outreach("restore all.zip")[0]) == (0, 2)
+    monkeypatch.setenv("OUTREACH_DATA_DIR", str(tmp_path / "new"))
+    monkeypatch.delenv("DATABASE_URL")
+    assert outreach("restore all.zip")[0] == 0
+    assert outreach("user list")[1] == "a@example.org\tadmin\n"
+
+
+def test_plan_loads_neither_the_server_nor_the_database(outreach):
+    script = "import sys; from app.cli.main import outreach; outreach(['plan', 'visits.csv'], standalone_mode=False); sys.exit(any(m in sys.modules for m in ('sqlalchemy', 'fastapi', 'scipy')))"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode == 0

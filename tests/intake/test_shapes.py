@@ -1,0 +1,190 @@
+"""Client rows, other systems' exports, site lists, and which site is which."""
+
+import pytest
+
+from app.errors import Refusal
+from app.intake.lookalikes import Named, lookalikes
+from tests.intake.files import ledger_of, notes, read, text, visits, xlsx, zipped
+
+CLIENTS = """Date,Site,Client name,Age,Method,Quantity,New user,Latitude,Longitude
+2025-01-07,A,Secret One,19,Jadelle,,yes,1.5,30.1
+2025-01-07,A,Secret Two,20,jadelle,,no,1.6,30.2
+2025-01-07,A,Secret Three,15-19,Condom,12,oui,1.7,30.3
+2025-01-07,A,Secret Four,18-24,Jadelle,,,1.8,30.4
+"""
+
+
+def test_client_rows_become_counts_and_nothing_else():
+    intake = read(CLIENTS)
+    [visit] = intake.visits.to_dict("records")
+    assert [visit[name] for name in ("clients", "young", "adopters", "methods")] == [
+        4,
+        2,
+        2,
+        {"Jadelle": 3, "Condom": 12},
+    ]
+    assert intake.visits["latitude"].isna().all()
+    assert "1 value in “Age” could not be used" in str(intake.notes[0])
+    assert read(CLIENTS, young_under=25).visits["young"].tolist() == [4]
+
+
+def test_rows_that_look_alike_are_kept_and_reported_unless_an_id_proves_them_copies():
+    twice = "date,site,clients{}\n2025-01-07,A,5{}\n2025-01-07,A,5{}\n"
+    assert visits(twice.format("", "", ""))[0][3] == 10
+    assert "row 3" in notes(twice.format("", "", ""))
+    assert visits(twice.format(",formid", ",f1", ",f1"))[0][3] == 5
+    assert visits(twice.format(",formid", ",f1", ",f2"))[0][3] == 10
+
+
+def test_one_visits_clients_in_two_files_are_added_but_one_file_twice_is_not():
+    one, other = (
+        "date,site,client id\n" + "".join(f"2025-01-07,A,C{n}\n" for n in ids) for ids in ((1, 2), (3, 4))
+    )
+    assert (visits(one, other)[0][3], visits(one, one)[0][3]) == (4, 2)
+
+
+def test_kobo_keeps_the_edited_record_and_drops_the_unapproved():
+    rows = [
+        [
+            "start",
+            "Date of visit",
+            "Site name",
+            "Total clients",
+            "_uuid",
+            "meta/rootUuid",
+            "_validation_status",
+        ],
+        ["2025-01-09T08:00:00", "2025-01-07", "A", 5, "u1", "uuid:1", ""],
+        ["2025-01-09T08:00:00", "2025-01-07", "A", 6, "u2", "uuid:1", "Approved"],
+        ["2025-01-09T08:00:00", "2025-01-07", "B", 7, "u3", "uuid:3", "validation_status_not_approved"],
+    ]
+    assert visits(text(rows, ";")) == [("2025-01-07", "Team 1", "A", 6)]
+
+
+def test_a_kobo_repeat_group_gives_the_clients_of_its_visit():
+    form = [
+        ["visit_date", "site", "_id", "_validation_status", "_index"],
+        *(
+            ["2025-01-07", s, 90 + n, v, n]
+            for n, s, v in [(1, "A", ""), (2, "B", "Not Approved"), (3, "C", "")]
+        ),
+    ]
+    group = [["client/age", "_index", "_parent_index"], [17, 1, 1], [30, 2, 1], [22, 3, 2]]
+    book = xlsx({"form": form, "client": group})
+    assert (
+        visits(book)
+        == visits(book, book)
+        == [("2025-01-07", "Team 1", "A", 2), ("2025-01-07", "Team 1", "C", 0)]
+    )
+
+
+def test_odk_repeats_link_by_key_in_a_zip_or_as_two_files():
+    form = 'SubmissionDate,v-date,v-site,KEY,ReviewState\n"Apr 3, 2025 12:00:00 AM","Apr 1, 2025",A,uuid:1,\n,2025-04-01,B,uuid:2,rejected\n'
+    group = (
+        "method,PARENT_KEY,KEY\nDMPA,uuid:1,uuid:1/c[1]\nDMPA,uuid:1,uuid:1/c[2]\nDMPA,uuid:2,uuid:2/c[1]\n"
+    )
+    assert (
+        visits(zipped({"f.csv": form, "f-c.csv": group}))
+        == visits(form, group)
+        == [("2025-04-01", "Team 1", "A", 2)]
+    )
+    counted = "date,site,clients,KEY\n2025-04-01,A,9,uuid:1\n"
+    assert visits(counted, group) == [("2025-04-01", "Team 1", "A", 9)]
+
+
+def test_the_submission_time_is_used_last_and_with_a_warning():
+    data = "site,clients,_submission_time\nA,5,2025-01-07T22:30:00\n"
+    assert visits(data, time_zone="Africa/Kampala")[0][0] == "2025-01-08"
+    assert "submission time" in notes(data)
+    with pytest.raises(Refusal, match="--date-column"):
+        visits("site,clients,_submission_time,held\nA,5,2025-01-07T22:30:00,2025-01-02\n")
+
+
+def test_a_dhis2_line_list_names_the_site_not_its_id():
+    data = "Event,Event date,Organisation unit,Organisation unit name\nAbcdefghij1,2025-01-07,Xyzdefghij1,A\nAbcdefghijk,2025-01-07,Xyzdefghij1,A\n"
+    assert visits(data) == [("2025-01-07", "Team 1", "A", 2)]
+
+
+def test_dhis2_events_are_counted_once_and_not_when_deleted():
+    rows = [
+        ("Abcdefghij1", "age", "false"),
+        ("Abcdefghij1", "sex", "false"),
+        ("Abcdefghij2", "age", "false"),
+        ("Abcdefghij3", "age", "true"),
+    ]
+    data = "event,orgUnit,occurredAt,dataElement,value,deleted\n" + "".join(
+        f"{e},Unit1,2025-01-07T00:00:00.000,{d},1,{x}\n" for e, d, x in rows
+    )
+    assert visits(data) == [("2025-01-07", "Team 1", "Unit1", 2)]
+
+
+def test_a_users_own_event_column_is_no_record_id():
+    assert len(visits("date,site,event,clients\n2025-01-07,A,Round 1,5\n2025-01-08,B,Round 1,6\n")) == 2
+
+
+def test_commcare():
+    data = "formid,form.visit.date,form.visit.site,form.total_clients,completed_time\nf1,2025-01-07,A,5,2025-02-01 10:00:00\nf2,2025-01-07,B,---,\n"
+    intake = read(data)
+    assert (intake.visits["clients"].tolist(), str(intake.bad_rows[0].problem)) == (
+        [5],
+        "the count is missing",
+    )
+
+
+def test_a_site_list():
+    intake = read("Site;Team;Latitude;Longitude;Max months\nA;N;-1,5;30;3\nB;N;;;\nC;N;95;30;\nD;N;1;1;40\n")
+    assert intake.sites[["site", "latitude", "max_months"]].fillna(0).values.tolist() == [
+        ["A", -1.5, 3],
+        ["B", 0, 0],
+    ]
+    assert [(bad.row, bad.column) for bad in intake.bad_rows] == [(4, "Latitude"), (5, "Max months")]
+
+
+def sites_of(rows, header="date,team,site,clients"):
+    found = ledger_of(
+        read(header + "\n" + "".join(f"2025-{n:02}-20,{row},1\n" for n, row in enumerate(rows, 1)))
+    ).identities
+    return sorted((site.name, found.teams[site.team], site.sharing) for site in found.sites)
+
+
+def test_case_accents_and_spacing_make_no_new_site_and_the_commonest_spelling_is_shown():
+    assert sites_of(["nord,THIES  nord", "Nord,Thiès Nord", "Nord, Thiès Nord", "Nord,ThiesNord"]) == [
+        ("Thiès Nord", "Nord", None)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("teams", "expected"),
+    [
+        ("AAAB", [("A", "visited")]),
+        ("ABAA", [("A", "visited")]),
+        ("AAABB", [("B", "taken-over")]),
+        ("ABAB", [("A", "split"), ("B", "split")]),
+    ],
+)
+def test_a_name_under_two_teams(teams, expected):
+    assert sites_of([f"{team},Kasana" for team in teams]) == [("Kasana", *site) for site in expected]
+
+
+def test_the_code_decides_and_then_the_district():
+    header = "date,team,site,site code,district,clients"
+    assert len(sites_of(["N,Old name,7,", "S,New name,7,", "N,Old name,7,", "S,New name,7,"], header)) == 1
+    assert len(sites_of(["N,Kasana,1,", "N,Kasana,2,"], header)) == 2
+    assert len(sites_of(["N,Kasana,,East", "N,Kasana,,West"], header)) == 2
+    assert len(sites_of(["N,Kasana,,", "N,Kasana,,East", "N,Kasana,7,East"], header)) == 1
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "alike"),
+    [
+        ("Kibaale", "Kibale", True),
+        ("St. Luke", "St Luke", True),
+        ("Mbale", "Mblae", True),
+        ("Ward 1", "Ward 2", False),
+        ("Oli HC II", "Oli HC III", False),
+        ("Ngora East", "Ngora West", False),
+        ("Oli", "Ola", False),
+    ],
+)
+def test_near_misses_are_offered_and_deliberate_differences_are_not(one, other, alike):
+    assert bool(lookalikes([Named(one, 1), Named(other, 1)])) == alike

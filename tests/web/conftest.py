@@ -1,0 +1,14 @@
+import pytest
+
+from tests.acting import Manager, browser_for
+from tests.made_up import made_up
+
+
+@pytest.fixture
+def manager(workspace):
+    return Manager(workspace, made_up(1, teams=2, sites=30).csv())
+
+
+@pytest.fixture
+def client(workspace):
+    return browser_for(workspace)
