@@ -43,7 +43,10 @@ def main(arguments: list[str]) -> int:
     folder = None
     if arguments[:1] == ["test"]:
         install("test")
-        command, folder = [str(PYTHON), "-m", "pytest", *(arguments[1:] or ["-n", "2"])], ROOT
+        command, folder = (
+            [str(PYTHON), "-m", "pytest", *(arguments[1:] or ["-n", "2", "--dist", "worksteal"])],
+            ROOT,
+        )
     elif arguments[:1] == ["benchmark"]:
         install("benchmark")
         command, folder = [str(PYTHON), "-m", "benchmarks", *arguments[1:]], ROOT

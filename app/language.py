@@ -137,6 +137,4 @@ def note(text: str, /, **values: float | str | date) -> Note:
 
 
 def counted(singular: str, plural: str, n: float, /, **values: float | str | date) -> Note:
-    return Note(
-        singular, plural, n, {k: v.isoformat() if isinstance(v, date) else v for k, v in values.items()}
-    )
+    return Note(singular, plural, n, {k: v.isoformat() if isinstance(v, date) else v for k, v in values.items()})

@@ -6,9 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
-_INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff\ud800-\udfff]"
-)
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff\ud800-\udfff]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _TYPOGRAPHY = str.maketrans("’‘`´ʼ“”‐‑–—", "'''''\"\"----")
 _SPACE_NOT_BETWEEN_DIGITS = re.compile(r"(?<!\d) | (?!\d)")

@@ -18,7 +18,5 @@ with tempfile.TemporaryDirectory() as folder, patch("app.clock.now", lambda: dat
     with (RELEASED / f"{revisions()[-1]}.zip").open("xb") as backup:
         backup.write(backup_of(workspace).getvalue())
     with closing(sqlite3.connect(f"{folder}/outreach.sqlite3")) as database:
-        (RELEASED / f"{revisions()[-1]}.sql").write_text(
-            "\n".join(database.iterdump()) + "\n", encoding="utf-8"
-        )
+        (RELEASED / f"{revisions()[-1]}.sql").write_text("\n".join(database.iterdump()) + "\n", encoding="utf-8")
     workspace.database.engine.dispose()

@@ -14,6 +14,4 @@ with (
     Database(database_url(None, Path(folder))).reshaping() as connection,
 ):
     migrate(connection)
-    command.revision(
-        alembic_config(connection), sys.argv[1], autogenerate=True, rev_id=f"{len(revisions()) + 1:04}"
-    )
+    command.revision(alembic_config(connection), sys.argv[1], autogenerate=True, rev_id=f"{len(revisions()) + 1:04}")

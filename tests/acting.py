@@ -60,11 +60,7 @@ class Manager:
         return sorted((line.team, line.name) for line in sites.search_sites(*self.at, "", None)[0])
 
     def site(self, name, team=None):
-        [line] = [
-            s
-            for s in sites.search_sites(*self.at, name, None)[0]
-            if s.name == name and team in (None, s.team)
-        ]
+        [line] = [s for s in sites.search_sites(*self.at, name, None)[0] if s.name == name and team in (None, s.team)]
         return sites.site_report(*self.at, line.id)
 
     def team(self, name):
@@ -72,9 +68,7 @@ class Manager:
 
 
 def browser_for(workspace, base_url="http://127.0.0.1", address="127.0.0.1", app=None):
-    return TestClient(
-        app or create_app(workspace), base_url=base_url, client=(address, 1), follow_redirects=False
-    )
+    return TestClient(app or create_app(workspace), base_url=base_url, client=(address, 1), follow_redirects=False)
 
 
 def sign_in(client, email, password=PASSWORD):
@@ -82,11 +76,7 @@ def sign_in(client, email, password=PASSWORD):
 
 
 def environment(config, **more):
-    return (
-        os.environ
-        | {"OUTREACH_DATA_DIR": str(config.data_dir), "DATABASE_URL": config.database_url or ""}
-        | more
-    )
+    return os.environ | {"OUTREACH_DATA_DIR": str(config.data_dir), "DATABASE_URL": config.database_url or ""} | more
 
 
 @contextmanager

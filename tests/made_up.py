@@ -40,9 +40,7 @@ class Truth:
         return programme_of(self.rows)
 
     def csv(self):
-        lines = (
-            f"{day},{team},{site},{n}" for site, day, n, team in sorted(self.rows, key=lambda row: row[1])
-        )
+        lines = (f"{day},{team},{site},{n}" for site, day, n, team in sorted(self.rows, key=lambda row: row[1]))
         return "\n".join(["date,team,site,clients", *lines, ""]).encode()
 
 

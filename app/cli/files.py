@@ -49,20 +49,13 @@ class PlanningOptions:
 def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
     """Spread a parameter of either class above into its options, since Typer has no groups of its own."""
     parameters = inspect.signature(command).parameters
-    groups = {
-        name: p.annotation
-        for name, p in parameters.items()
-        if p.annotation in (ReadingOptions, PlanningOptions)
-    }
+    groups = {name: p.annotation for name, p in parameters.items() if p.annotation in (ReadingOptions, PlanningOptions)}
     spread = [p for name, p in parameters.items() if name not in groups]
     spread += [p for group in groups.values() for p in inspect.signature(group).parameters.values()]
 
     @wraps(command)
     def run(**given: Any) -> None:
-        grouped = {
-            name: group(**{f.name: given.pop(f.name) for f in fields(group)})
-            for name, group in groups.items()
-        }
+        grouped = {name: group(**{f.name: given.pop(f.name) for f in fields(group)}) for name, group in groups.items()}
         command(**given, **grouped)
 
     vars(run)["__signature__"] = inspect.Signature(spread)
@@ -84,9 +77,7 @@ def _load(
     return load_files(o.read_sources(files), how, reading.skip_bad_rows), settings
 
 
-def plan(
-    files: o.Files, reading: ReadingOptions, planning: PlanningOptions, as_json: o.AsJson = False
-) -> None:
+def plan(files: o.Files, reading: ReadingOptions, planning: PlanningOptions, as_json: o.AsJson = False) -> None:
     """Recommend how often each team should visit each site."""
     from app.cli.summaries import plan_summary
     from app.exports.documents import plan_document, plan_warnings
@@ -97,9 +88,7 @@ def plan(
     warnings = [*map(str, loaded.notes), *plan_warnings(result)]
     o.warn(warnings)
     print(
-        json.dumps(plan_document(result) | {"warnings": warnings}, allow_nan=False)
-        if as_json
-        else plan_summary(result)
+        json.dumps(plan_document(result) | {"warnings": warnings}, allow_nan=False) if as_json else plan_summary(result)
     )
 
 
@@ -107,13 +96,9 @@ def calendar(
     files: o.Files,
     reading: ReadingOptions,
     planning: PlanningOptions,
-    start: Annotated[
-        datetime, typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The first day.")
-    ],
+    start: Annotated[datetime, typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The first day.")],
     months: Annotated[int, typer.Option(help="How long the calendar is.")] = 12,
-    country: Annotated[
-        str | None, typer.Option(metavar="UG", help="Whose public holidays to keep free.")
-    ] = None,
+    country: Annotated[str | None, typer.Option(metavar="UG", help="Whose public holidays to keep free.")] = None,
 ) -> None:
     """Write a visit calendar as CSV."""
     from app.exports.documents import plan_warnings
@@ -132,9 +117,7 @@ def calendar(
     o.warn([*loaded.notes, *plan_warnings(result)])
     if result.summary.last_visit and first <= result.summary.last_visit:
         o.warn(
-            [
-                f"The file has visits up to {result.summary.last_visit}. No site is planned before its own last visit."
-            ]
+            [f"The file has visits up to {result.summary.last_visit}. No site is planned before its own last visit."]
         )
     outings = []
     for team in result.teams:
@@ -170,7 +153,5 @@ def simulate(
     loaded, settings = _load(files, reading, planning)
     o.warn(loaded.notes)
     world = build_world(loaded.programme, make_plan(loaded.programme, settings), seed)
-    result = studies.simulate(
-        world, seed, repeats, [name for name in studies.STUDIES if not study or name in study]
-    )
+    result = studies.simulate(world, seed, repeats, [name for name in studies.STUDIES if not study or name in study])
     print(json.dumps(simulation_document(result), allow_nan=False) if as_json else simulation_summary(result))

@@ -29,32 +29,24 @@ AsJson = Annotated[bool, typer.Option("--json", help="Write JSON instead of a su
 
 DateColumn = Annotated[str | None, _reading("The header of the visit date.", metavar="NAME")]
 SiteColumn = Annotated[str | None, _reading("The header of the site.", metavar="NAME")]
-TeamColumn = Annotated[
-    str | None, _reading("The header of the team; an empty name for none.", metavar="NAME")
-]
+TeamColumn = Annotated[str | None, _reading("The header of the team; an empty name for none.", metavar="NAME")]
 ClientsColumn = Annotated[str | None, _reading("The header of the count of clients.", metavar="NAME")]
 RowPerClient = Annotated[
     bool, typer.Option("--row-per-client", help="Each row is one client.", rich_help_panel="Reading")
 ]
-DateOrder = Annotated[
-    Literal["dmy", "mdy"] | None, _reading("Whether 03/04 is 3 April (dmy) or March 4 (mdy).")
-]
+DateOrder = Annotated[Literal["dmy", "mdy"] | None, _reading("Whether 03/04 is 3 April (dmy) or March 4 (mdy).")]
 SkipBadRows = Annotated[
     bool,
     typer.Option("--skip-bad-rows", help="Leave out rows that cannot be read.", rich_help_panel="Reading"),
 ]
-TimeZone = Annotated[
-    str | None, _reading("Where timestamps in UTC are read, such as Africa/Kampala.", metavar="ZONE")
-]
+TimeZone = Annotated[str | None, _reading("Where timestamps in UTC are read, such as Africa/Kampala.", metavar="ZONE")]
 
 Policy = Annotated[
     Literal["equal", "two", "three", "three-guideline", "four", "exact"],
     _planning("How days are shared among sites."),
 ]
 Estimator = Annotated[Literal["irt", "crt", "pooled"], _planning("Which site estimate chooses the plan.")]
-Form = Annotated[
-    Literal["log", "sqrt", "linear", "constant"], _planning("The shape of the return-time curve.")
-]
+Form = Annotated[Literal["log", "sqrt", "linear", "constant"], _planning("The shape of the return-time curve.")]
 Alpha = Annotated[float | None, _planning("With --beta: a curve to use as it is, not fitted.")]
 Beta = Annotated[float | None, _planning("See --alpha.")]
 Days = Annotated[float, _planning("Each team's outreach days a month.")]

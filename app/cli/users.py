@@ -29,9 +29,7 @@ def add(
     programme: Annotated[
         list[str] | None, typer.Option(metavar="SLUG", help="What they may see. Repeat for several.")
     ] = None,
-    team: Annotated[
-        str | None, typer.Option(metavar="NAME", help="A leader's team, in that programme.")
-    ] = None,
+    team: Annotated[str | None, typer.Option(metavar="NAME", help="A leader's team, in that programme.")] = None,
     password_stdin: FromStdin = False,
 ) -> None:
     """Make an account. From the first one on, everyone must sign in."""

@@ -16,6 +16,7 @@ def _gains(outcome: Outcome) -> dict[str, Any]:
     return {
         "over_current": outcome.over_current and asdict(outcome.over_current),
         "over_equal": asdict(outcome.over_equal),
+        "like_for_like": outcome.is_like_for_like,
     }
 
 

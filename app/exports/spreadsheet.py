@@ -33,9 +33,7 @@ def as_csv(table: Table) -> bytes:
     for row in (table.headers, *table.rows):
         cells = [_csv_cell(cell, decimal) for cell in row]
         risky = any(isinstance(cell, str) and re.search(r"[,;\t] *[=+\-@]", cell) for cell in row)
-        csv.writer(text, delimiter=separator, quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL).writerow(
-            cells
-        )
+        csv.writer(text, delimiter=separator, quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL).writerow(cells)
     return text.getvalue().encode("utf-8-sig")
 
 

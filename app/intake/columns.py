@@ -83,9 +83,7 @@ _SYNONYMS: dict[str, tuple[str, ...]] = {
     "min_months": (
         "min months, minimum months, minimum interval, min interval, shortest interval, intervalle minimum",
     ),
-    "max_months": (
-        "max months, maximum months, maximum interval, max interval, longest interval, intervalle maximum",
-    ),
+    "max_months": ("max months, maximum months, maximum interval, max interval, longest interval, intervalle maximum",),
     "row_id": ("record id, submission id, visit id, id enregistrement, id visite",),
     "record": ("root uuid", "form id", "instance id", "event, event id, evenement"),
     "status": ("validation status, review state",),
@@ -144,9 +142,7 @@ def role_of(header: str) -> tuple[str, int] | None:
         bare = bracketed[1]
     tails = [bare[match.end() :] for match in re.finditer(r"[/.:|-]", bare)]
     for cut, part in enumerate([header, bare, *tails]):
-        if cut and _QUALIFIER.search(
-            re.sub(r"\b(group|page|section|q) ?\d+", "", words(header.replace(part, " ")))
-        ):
+        if cut and _QUALIFIER.search(re.sub(r"\b(group|page|section|q) ?\d+", "", words(header.replace(part, " ")))):
             continue
         if found := _ROLE_OF.get(_AGGREGATE.sub("", words(part)).replace(" ", "")):
             return found[0], found[1] + (cut > 1)
@@ -156,9 +152,7 @@ def role_of(header: str) -> tuple[str, int] | None:
 def header_score(cells: Sequence[str], named: Sequence[str] = ()) -> int:
     """How many roles the row would fill as a header. Columns that the user named count most."""
     roles = {found[0] for cell in cells if (found := role_of(tidy(cell)))}
-    return len(roles) + (
-        3 * len({words(cell) for cell in cells} & {words(name) for name in named}) if named else 0
-    )
+    return len(roles) + (3 * len({words(cell) for cell in cells} & {words(name) for name in named}) if named else 0)
 
 
 def signature(headers: Sequence[str]) -> str:

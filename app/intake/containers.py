@@ -46,16 +46,12 @@ def _other_kind(data: bytes) -> str | None:
 
 
 def _not_a_table(name: str, kind: str) -> Refusal:
-    return Refusal(
-        _("{file} is {kind}, not a table. Export the visits as CSV or Excel.", file=name, kind=kind)
-    )
+    return Refusal(_("{file} is {kind}, not a table. Export the visits as CSV or Excel.", file=name, kind=kind))
 
 
 def _members(name: str, archive: zipfile.ZipFile, notes: list[Note]) -> Iterator[Source]:
     paths = {info: PurePosixPath(info.filename) for info in archive.infolist() if not info.is_dir()}
-    visible = {
-        i: p for i, p in paths.items() if not p.name.startswith((".", "~$")) and "__MACOSX" not in p.parts
-    }
+    visible = {i: p for i, p in paths.items() if not p.name.startswith((".", "~$")) and "__MACOSX" not in p.parts}
     tables = [info for info, path in visible.items() if path.suffix.lower() in _TABLE_ENDINGS]
     if not tables:
         raise Refusal(_("{file} is a zip with no CSV file or workbook in it.", file=name))
@@ -64,9 +60,7 @@ def _members(name: str, archive: zipfile.ZipFile, notes: list[Note]) -> Iterator
     if sum(info.file_size for info in tables) > limits.MOST_UNZIPPED_BYTES:
         raise limits.too_big_unpacked(name, limits.MOST_UNZIPPED_BYTES)
     if others := len(visible) - len(tables):
-        notes.append(
-            note("{file}: files that are not tables were passed over: {count}.", file=name, count=others)
-        )
+        notes.append(note("{file}: files that are not tables were passed over: {count}.", file=name, count=others))
     for info in sorted(tables, key=lambda info: info.filename):
         if info.flag_bits & 1:
             raise locked(name)

@@ -32,9 +32,7 @@ _ISO = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 def _month(word: str) -> int | None:
-    months = [
-        n for n, names in enumerate(_MONTH_NAMES, 1) if any(name.startswith(word) for name in names.split())
-    ]
+    months = [n for n, names in enumerate(_MONTH_NAMES, 1) if any(name.startswith(word) for name in names.split())]
     return months[0] if len(months) == 1 and len(word) >= 3 else None
 
 

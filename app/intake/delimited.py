@@ -56,8 +56,7 @@ def _encoding(source: Source, notes: list[Note]) -> tuple[str, str]:
         return "utf-8-sig", "outreach-cp1252"
     high = data.translate(None, bytes(range(128)))[:10_000]
     likely = {
-        page: sum(c in _LIKELY or c.lower() in _LIKELY for c in high.decode(page, "replace"))
-        for page in _CODE_PAGES
+        page: sum(c in _LIKELY or c.lower() in _LIKELY for c in high.decode(page, "replace")) for page in _CODE_PAGES
     }
     small = {page: sum(c in _LIKELY for c in high.decode(page, "replace")) for page in _CODE_PAGES}
     page = max(_CODE_PAGES, key=lambda page: likely[page] + small[page])
@@ -79,9 +78,7 @@ def _lines(source: Source, encoding: str, errors: str) -> Iterator[str]:
                     raise limits.too_many_columns(source.name)
                 yield line
         except UnicodeError:
-            raise Refusal(
-                _("{file} is damaged or cut off. Export or download it again.", file=source.name)
-            ) from None
+            raise Refusal(_("{file} is damaged or cut off. Export or download it again.", file=source.name)) from None
 
 
 def _separator(lines: list[str]) -> str:
@@ -94,9 +91,7 @@ def _separator(lines: list[str]) -> str:
                 rows.append(row[: limits.MOST_COLUMNS + 1])
         wide = [row for row in rows if len(row) > 1]
         width, count = next(iter(Counter(map(len, wide)).most_common(1)), (0, 0))
-        return max((score for row in wide[:30] if (score := header_score(row)) > 1), default=0), count * min(
-            width, 4
-        )
+        return max((score for row in wide[:30] if (score := header_score(row)) > 1), default=0), count * min(width, 4)
 
     return max(_SEPARATORS, key=merit)
 
@@ -114,23 +109,15 @@ def _rows(name: str, lines: Iterator[str], separator: str) -> Iterator[tuple[int
             return
     except csv.Error:
         number += 1
-    raise Refusal(
-        _("{file}, row {row}: a quotation mark is opened and never closed.", file=name, row=str(number))
-    )
+    raise Refusal(_("{file}, row {row}: a quotation mark is opened and never closed.", file=name, row=str(number)))
 
 
 def _swallowed_rows(row: list[str], separator: str, width: int) -> bool:
     """Whether a cell of several lines is really whole rows, taken in by a stray quotation mark."""
     for cell in row:
         lines = cell.splitlines()[1:]
-        like_rows = [
-            line for line in lines if line.count(separator) >= max(width - 1, 2) and re.search(r"\d", line)
-        ]
-        if (
-            width
-            and lines
-            and (len(like_rows) > len(lines) / 2 or (len(row) < width and separator in lines[0]))
-        ):
+        like_rows = [line for line in lines if line.count(separator) >= max(width - 1, 2) and re.search(r"\d", line)]
+        if width and lines and (len(like_rows) > len(lines) / 2 or (len(row) < width and separator in lines[0])):
             return True
     return False
 
@@ -142,9 +129,7 @@ def text_sheet(source: Source, notes: list[Note]) -> Sheet:
     sample = list(islice(lines, _SAMPLE_LINES))
     start = "".join(sample)[:10_000].rstrip("\x00")
     if len(_CONTROL.findall(start)) > max(len(start) / 100, 1):
-        raise Refusal(
-            _("{file} is neither text nor a workbook. Export the visits as CSV or Excel.", file=source.name)
-        )
+        raise Refusal(_("{file} is neither text nor a workbook. Export the visits as CSV or Excel.", file=source.name))
     declared = re.match(r'"?sep=([,;\t|:^~])', start, re.I)
     separator = declared[1] if declared else _separator(sample)
     return Sheet(source.name, "", _rows(source.name, chain(sample[bool(declared) :], lines), separator))

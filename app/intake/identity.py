@@ -49,9 +49,7 @@ class Aliases:
         """With `team` filled in where the alias leads to one team's site of that name."""
         for _ in range(len(self.sites)):
             bare = self.sites.get(Label("", "", label.name)) if not label.code else None
-            found = self.sites.get(label._replace(team=label.team or team)) or self.sites.get(
-                label._replace(team="")
-            )
+            found = self.sites.get(label._replace(team=label.team or team)) or self.sites.get(label._replace(team=""))
             found = found or (bare if bare and bare.district in ("", label.district) else None)
             if found in (None, label):
                 break
@@ -185,15 +183,11 @@ def identify(records: pd.DataFrame, aliases: Aliases) -> Identities:
         named = sorted(set(homes.values()) - {""})
         sharing, owner = None, named[0] if named else only_team
         if len(named) > 1:
-            rows = [
-                (row, homes[i]) for i in indices if homes[i] for row in order[ends[i] - uses[i] : ends[i]]
-            ]
+            rows = [(row, homes[i]) for i in indices if homes[i] for row in order[ends[i] - uses[i] : ends[i]]]
             visits = [(int(days[row]), team) for row, team in rows if not listed[row]]
             sharing, owner = _sharing(visits) if visits else ("visited", owner)
             newest_list = max((uploads[row] for row, _ in rows if listed[row]), default=None)
-            if listed_under := sorted(
-                {team for row, team in rows if listed[row] and uploads[row] == newest_list}
-            ):
+            if listed_under := sorted({team for row, team in rows if listed[row] and uploads[row] == newest_list}):
                 owner = listed_under[0]
                 sharing = "split" if len(listed_under) > 1 else "visited" if sharing == "split" else sharing
             if place in parted:
@@ -203,9 +197,7 @@ def identify(records: pd.DataFrame, aliases: Aliases) -> Identities:
         for home in named if sharing == "split" else [owner]:
             own = [i for i in indices if sharing != "split" or (homes[i] or owner) == home]
             original = [i for i in own if labels[i][:3] == written[i][:3]] or own
-            name, code, district = (
-                _usual([(spelled[i][part], uses[i]) for i in original]) for part in (1, 2, 3)
-            )
+            name, code, district = (_usual([(spelled[i][part], uses[i]) for i in original]) for part in (1, 2, 3))
             key = place._replace(team=home) if sharing == "split" else place
             site_of_spelling[own] = len(sites)
             leading = frozenset(labels[i]._replace(team=key.team) for i in own)
@@ -225,8 +217,7 @@ def identify(records: pd.DataFrame, aliases: Aliases) -> Identities:
                 teams[i] = teams[i] or home
 
     names = {
-        key: commonest(team_spellings[key]) or DEFAULT_TEAM
-        for key in sorted({*teams, *(site.team for site in sites)})
+        key: commonest(team_spellings[key]) or DEFAULT_TEAM for key in sorted({*teams, *(site.team for site in sites)})
     }
     position = {site.key: index for index, site in enumerate(sites)}
     return Identities(

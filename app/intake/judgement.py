@@ -43,12 +43,9 @@ def with_stand_ins(table: Table) -> Table:
 
 def _other_date_column(table: Table) -> bool:
     """Whether a column that was not recognised holds plain dates, and so may be the real visit date."""
-    unknown = (
-        texts for index, texts in enumerate(table.samples) if index not in table.columns.position.values()
-    )
+    unknown = (texts for index, texts in enumerate(table.samples) if index not in table.columns.position.values())
     return any(
-        texts and all(re.search(r"[-/]", t) and ":" not in t and _is_date(t) for t in texts)
-        for texts in unknown
+        texts and all(re.search(r"[-/]", t) and ":" not in t and _is_date(t) for t in texts) for texts in unknown
     )
 
 
@@ -62,9 +59,7 @@ def shape_of(table: Table) -> Shape | None:
         return table.layout.shape
     if table.has("clients") or "clients" in table.columns.rivals:
         return "visits"
-    if any(map(table.has, CLIENT_EVIDENCE)) or (
-        table.has("record") and words(table.header("record")) == "event"
-    ):
+    if any(map(table.has, CLIENT_EVIDENCE)) or (table.has("record") and words(table.header("record")) == "event"):
         return "clients"
     undated = not table.has("date") and "date" not in table.columns.rivals and not _other_date_column(table)
     if undated and table.has("site") and any(map(table.has, SITE_LIST_ROLES[1:])):
@@ -74,14 +69,11 @@ def shape_of(table: Table) -> Shape | None:
 
 
 def column_questions(table: Table) -> list[Question]:
-    shape, label, headers = shape_of(table), table.sheet.label, some(table.headers, 12)
+    shape, label = shape_of(table), table.sheet.label
     missing: dict[str, Note] = {
-        "date": note("No date column was recognised. The columns are: {headers}.", headers=headers),
-        "site": note("No site column was recognised. The columns are: {headers}.", headers=headers),
-        "clients": note(
-            "No column of client counts was recognised, and nothing shows that each row is one client. The columns are: {headers}.",
-            headers=headers,
-        ),
+        "date": note("No date column was recognised."),
+        "site": note("No site column was recognised."),
+        "clients": note("No column of client counts was recognised, and nothing shows that each row is one client."),
     }
     needed = {"sites": ("site", "team"), "clients": ("date", "site", "team")}.get(
         shape or "", ("date", "site", "team", "clients")
@@ -90,9 +82,7 @@ def column_questions(table: Table) -> list[Question]:
     for role in needed:
         flag = f"--{role}-column" + (" / --row-per-client" if role == "clients" else "")
         if role in table.columns.rivals:
-            text = note(
-                "Several columns could be meant: {headers}.", headers=some(table.columns.rivals[role])
-            )
+            text = note("Several columns could be meant: {headers}.", headers=some(table.columns.rivals[role]))
             questions.append(Question(role, label, text, flag))
         elif role in missing and not table.has(role):
             questions.append(Question(role, label, missing[role], flag))
@@ -100,9 +90,7 @@ def column_questions(table: Table) -> list[Question]:
     if len(set(chosen)) < len(chosen) and not (
         table.has("team") and table.has("site") and table.header("team") == table.header("site")
     ):
-        questions.append(
-            Question("site", label, note("One column was chosen for two things."), "--site-column")
-        )
+        questions.append(Question("site", label, note("One column was chosen for two things."), "--site-column"))
     return questions
 
 

@@ -24,17 +24,12 @@ _COUNTS = ["clients", "young", "adopters", "methods"]
 class Ledger:
     identities: Identities
     entries: pd.DataFrame  # as given, with `at` (the site's position) and `by` (the team's key)
-    visits: (
-        pd.DataFrame
-    )  # the same columns, one row per site, team and date; `upload` is the last to change it
+    visits: pd.DataFrame  # the same columns, one row per site, team and date; `upload` is the last to change it
     facts: pd.DataFrame  # by site position: `listed`, and the latest coordinates and bounds given
 
 
 def _sum(old: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
-    total = {
-        name: new[name] if pd.isna(old[name]) else old[name] + np.nan_to_num(new[name])
-        for name in _COUNTS[:3]
-    }
+    total = {name: new[name] if pd.isna(old[name]) else old[name] + np.nan_to_num(new[name]) for name in _COUNTS[:3]}
     units = Counter(old["methods"])
     units.update(new["methods"])
     return {**new, **total, "methods": dict(units) or None}
@@ -58,9 +53,7 @@ def _settle(entries: Sequence[dict[str, Any]]) -> dict[str, Any] | None:
             visit = entry
         elif entry["action"] == "add":
             visit = _sum(visit, entry)
-        elif entry["action"] == "replace" and not (
-            entry["clients"] == visit["clients"] and _lacks_detail(entry)
-        ):
+        elif entry["action"] == "replace" and not (entry["clients"] == visit["clients"] and _lacks_detail(entry)):
             visit = entry
     return visit
 
@@ -103,8 +96,6 @@ def build_ledger(entries: pd.DataFrame, listings: pd.DataFrame, aliases: Aliases
             groups.setdefault(entry["visit"], []).append({str(name): value for name, value in entry.items()})
         visits = visits.drop(list(groups))
         if settled := [visit for group in groups.values() if (visit := _settle(group))]:
-            visits = pd.concat(
-                [visits, pd.DataFrame(settled).set_index("visit").astype(visits.dtypes.to_dict())]
-            )
+            visits = pd.concat([visits, pd.DataFrame(settled).set_index("visit").astype(visits.dtypes.to_dict())])
     visits = visits.sort_index().reset_index(drop=True)
     return Ledger(identities, entries, visits, _site_facts(entries, listings, len(identities.sites)))

@@ -33,9 +33,7 @@ def too_big_unpacked(name: str, limit: int) -> TooLarge:
 
 
 def too_many_rows() -> TooLarge:
-    return TooLarge(
-        _("The upload has more than {limit} rows. Split it by year and upload the parts.", limit=MOST_ROWS)
-    )
+    return TooLarge(_("The upload has more than {limit} rows. Split it by year and upload the parts.", limit=MOST_ROWS))
 
 
 def too_many_columns(name: str) -> TooLarge:

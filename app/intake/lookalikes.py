@@ -22,16 +22,12 @@ class Named(NamedTuple):
 
 
 def _surely_different(one: Named, other: Named) -> bool:
-    if any(
-        a and b and words(a) != words(b) for a, b in ((one.code, other.code), (one.district, other.district))
-    ):
+    if any(a and b and words(a) != words(b) for a, b in ((one.code, other.code), (one.district, other.district))):
         return True
     directions = [_DIRECTION.findall(words(named.name)) for named in (one, other)]
     if all(directions) and directions[0] != directions[1]:
         return True
-    markers = [
-        [marker.lstrip("0") for marker in _MARKER.findall(words(named.name))] for named in (one, other)
-    ]
+    markers = [[marker.lstrip("0") for marker in _MARKER.findall(words(named.name))] for named in (one, other)]
     return markers[0] != markers[1] and words(one.name).replace(" ", "") != words(other.name).replace(" ", "")
 
 
@@ -48,9 +44,7 @@ def lookalikes(names: Sequence[Named]) -> list[tuple[int, int]]:
         texts = [words(names[position].name).replace(" ", "") for position in positions]
         lengths = np.array([len(text) for text in texts])
         for start in range(0, len(texts), 500):
-            distance = cdist(
-                texts[start : start + 500], texts, scorer=OSA.distance, score_cutoff=2, dtype=np.int8
-            )
+            distance = cdist(texts[start : start + 500], texts, scorer=OSA.distance, score_cutoff=2, dtype=np.int8)
             shorter = np.minimum(lengths[start : start + 500, None], lengths)
             for a, b in np.argwhere(distance <= (shorter >= 4).astype(int) + (shorter >= 11)).tolist():
                 one, other = positions[start + a], positions[b]

@@ -28,14 +28,10 @@ def _choose(tables: Sequence[Table], notes: list[Note]) -> list[Table]:
             shape_of(table) in ("visits", "clients")
         )
 
-    open_to_choice = [
-        t for t in tables if wanted(t) is None and not t.sheet.hidden and len(t.cells) + len(t.bad_rows)
-    ]
+    open_to_choice = [t for t in tables if wanted(t) is None and not t.sheet.hidden and len(t.cells) + len(t.bad_rows)]
     chosen = [t for t in tables if wanted(t)] + [t for t in open_to_choice if evidence(t) == 3]
     chosen = chosen or [
-        t
-        for t in open_to_choice
-        if shape_of(t) == "sites" and not any(evidence(o) == 2 for o in open_to_choice)
+        t for t in open_to_choice if shape_of(t) == "sites" and not any(evidence(o) == 2 for o in open_to_choice)
     ]
     if not chosen and open_to_choice:
         likeliest = max(open_to_choice, key=lambda table: (evidence(table), len(table.cells)))
@@ -46,27 +42,17 @@ def _choose(tables: Sequence[Table], notes: list[Note]) -> list[Table]:
             if table.sheet.hidden:
                 notes.append(note("{sheet} is hidden and was not read.", sheet=label))
             elif shape_of(table) == "sites":
-                notes.append(
-                    note("{sheet} looks like a site list and was not read. Upload it by itself.", sheet=label)
-                )
+                notes.append(note("{sheet} looks like a site list and was not read. Upload it by itself.", sheet=label))
             else:
-                notes.append(
-                    note("{sheet} was not read: it lacks a date, a site or the clients.", sheet=label)
-                )
+                notes.append(note("{sheet} was not read: it lacks a date, a site or the clients.", sheet=label))
     return [table for table in tables if table in chosen]
 
 
 def _require_named_columns(tables: Sequence[Table], reading: Reading) -> None:
     for role, name in reading.layout.columns.items():
-        if (
-            name
-            and tables
-            and all(role in table.columns.absent and role not in table.inherited for table in tables)
-        ):
+        if name and tables and all(role in table.columns.absent and role not in table.inherited for table in tables):
             headers = some(max(tables, key=lambda table: len(table.cells)).headers, 30)
-            raise Refusal(
-                _("There is no column “{name}”. The columns are: {headers}.", name=name, headers=headers)
-            )
+            raise Refusal(_("There is no column “{name}”. The columns are: {headers}.", name=name, headers=headers))
 
 
 def _understanding(table: Table, order: DateOrder | None, used: bool) -> Understanding:
@@ -105,11 +91,7 @@ def read_files(
 
     found: list[tuple[Source, Table]] = []
     for source in sources:
-        own = [
-            table
-            for sheet in open_sheets(source, findings.notes)
-            if (table := find_table(sheet, reading, count))
-        ]
+        own = [table for sheet in open_sheets(source, findings.notes) if (table := find_table(sheet, reading, count))]
         if not any(len(table.cells) + len(table.bad_rows) for table in own):
             raise Refusal(_("{file} has no rows under a header.", file=source.name))
         found += [(source, table) for table in own]

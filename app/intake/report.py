@@ -68,9 +68,7 @@ class Layout:
 class Reading:
     today: date
     layout: Layout = field(default_factory=Layout)  # for every table
-    layouts: Mapping[str, Layout] = field(
-        default_factory=dict
-    )  # for tables with certain headers, by signature
+    layouts: Mapping[str, Layout] = field(default_factory=dict)  # for tables with certain headers, by signature
     time_zone: str | None = None
     young_under: int = 20
 
@@ -136,9 +134,7 @@ class Intake:
         """For when it is imported as it is."""
         if not self.bad_rows:
             return self.notes
-        rows = some(
-            [row for _sheet, row in dict.fromkeys((bad.sheet, bad.row) for bad in self.bad_rows[:100])]
-        )
+        rows = some([row for _sheet, row in dict.fromkeys((bad.sheet, bad.row) for bad in self.bad_rows[:100])])
         skipped = counted(
             "{n} bad row was skipped (row {rows}).",
             "{n} bad rows were skipped (rows {rows}).",
@@ -149,14 +145,16 @@ class Intake:
 
     def require_sound(self, skip_bad_rows: bool) -> None:
         if self.questions:
-            raise Refusal(_("The file cannot be read without an answer."), [str(q) for q in self.questions])
+            asked = [str(question) for question in self.questions]
+            if any(question.about != "date_order" for question in self.questions):
+                sheet = next(sheet for sheet in self.sheets if sheet.label == self.questions[0].sheet)
+                asked.append(_("The columns are: {headers}.", headers=some(sheet.headers, 30)))
+            raise Refusal(_("The file cannot be read without an answer."), asked)
         causes = [str(bad) for bad in self.bad_rows[:_LISTED_BAD_ROWS]]
         if more := len(self.bad_rows[_LISTED_BAD_ROWS:]):
             causes.append(_("… and {n} more.", n=more))
         if self.visits.empty and self.sites.empty:
-            raise Refusal(
-                _("The file holds no visits that can be read."), causes or [str(n) for n in self.notes]
-            )
+            raise Refusal(_("The file holds no visits that can be read."), causes or [str(n) for n in self.notes])
         if self.bad_rows and not skip_bad_rows:
             message = ngettext(
                 "{n} row cannot be read. Mend it, or import the rest with --skip-bad-rows.",

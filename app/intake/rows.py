@@ -32,17 +32,14 @@ def _faulty(values: np.ndarray) -> np.ndarray:
     return np.fromiter((value.__class__ is Note for value in values), bool, len(values))
 
 
-def _report(
-    table: Table, problems: dict[str, np.ndarray], ignored: np.ndarray, findings: Findings
-) -> np.ndarray:
+def _report(table: Table, problems: dict[str, np.ndarray], ignored: np.ndarray, findings: Findings) -> np.ndarray:
     """List every value that is a Note as a bad row, and mark the rows that have none."""
     sound, found, numbers = ~ignored, [], table.cells["row"].to_numpy()
     for role, values in problems.items():
         wrong = _faulty(values) & ~ignored
         texts, label, header = table.cells[role].to_numpy(), table.sheet.label, table.header(role)
         found += [
-            BadRow(label, int(numbers[i]), header, texts[i].strip()[:60], values[i])
-            for i in np.flatnonzero(wrong)
+            BadRow(label, int(numbers[i]), header, texts[i].strip()[:60], values[i]) for i in np.flatnonzero(wrong)
         ]
         sound &= ~wrong
     findings.bad_rows += sorted([*table.bad_rows, *found], key=lambda bad: bad.row)
@@ -72,14 +69,10 @@ def _filled_down(table: Table, names: np.ndarray, role: str, findings: Findings)
 
 def _names(table: Table, team_needed: bool, findings: Findings) -> tuple[pd.DataFrame, dict[str, np.ndarray]]:
     blank = np.full(len(table.cells), "", dtype=object)
-    names = {
-        role: each(table.cells[role], cell.read_name) if table.has(role) else blank for role in NAME_COLUMNS
-    }
+    names = {role: each(table.cells[role], cell.read_name) if table.has(role) else blank for role in NAME_COLUMNS}
     if table.has("team") and team_needed:
         names["team"] = _filled_down(table, names["team"], "team", findings)
-    names["code"] = each(
-        pd.Series(names["code"], dtype=object), lambda code: re.sub(r"^(\d+)\.0$", r"\1", code)
-    )
+    names["code"] = each(pd.Series(names["code"], dtype=object), lambda code: re.sub(r"^(\d+)\.0$", r"\1", code))
     names["site"] = np.where(names["site"] == "", names["code"], names["site"])
     frame = pd.DataFrame({role: pd.Series(values, dtype=object) for role, values in names.items()})
     missing = {
@@ -150,9 +143,7 @@ def _unlabelled_totals(names: pd.DataFrame, days: np.ndarray, counts: np.ndarray
 
 
 def _optional_count(texts: "pd.Series[str]") -> np.ndarray:
-    return each(texts, lambda text: math.nan if isinstance(n := cell.read_count(text), Note) else n).astype(
-        float
-    )
+    return each(texts, lambda text: math.nan if isinstance(n := cell.read_count(text), Note) else n).astype(float)
 
 
 def _details(
@@ -214,11 +205,7 @@ def visit_rows(
     names, problems = _names(table, True, findings)
     days, counts = _dates(table, order, reading, findings), _counts(table, shape)
     problems = {"date": days, **problems} | ({"clients": counts} if shape == "visits" else {})
-    totals = (
-        _unlabelled_totals(names, days, counts, table)
-        if shape == "visits"
-        else np.zeros(len(names), dtype=bool)
-    )
+    totals = _unlabelled_totals(names, days, counts, table) if shape == "visits" else np.zeros(len(names), dtype=bool)
     if totals.any():
         findings.notes.append(totals_note(table.sheet.label, table.cells["row"][totals].tolist()))
     sound = _report(table, problems, totals, findings)

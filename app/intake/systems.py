@@ -37,9 +37,7 @@ def _joined(parent: Table, child: Table) -> Table:
     cells[texts] = cells[texts].astype(object).fillna("")
     # The same submission may be in two exports, under other row numbers.
     cells["record"] = cells["above"] + "/" + cells.groupby("parent").cumcount().astype(str)
-    cells = cells.assign(nobody=nobody).drop(
-        columns=["above", "parent_row", "parent", "link"], errors="ignore"
-    )
+    cells = cells.assign(nobody=nobody).drop(columns=["above", "parent_row", "parent", "link"], errors="ignore")
     if not parent.has("record") and parent.header("link") != "KEY":
         cells = cells.drop(columns="record")
     inherited = {role: parent.header(role) for role in roles}
@@ -65,12 +63,8 @@ def join_repeats(tables: Sequence[Table]) -> list[Table]:
     tables = list(tables)
     for parent in [t for t in tables if t.has("link") and not t.has("parent")]:
         same_book = [t for t in tables if t.sheet.file == parent.sheet.file or parent.header("link") == "KEY"]
-        children = [
-            t for t in same_book if t.has("parent") and t.cells["parent"].isin(parent.cells["link"]).any()
-        ]
-        if not children or (
-            parent.has("clients") and parent.has("site") and parent.layout.shape != "clients"
-        ):
+        children = [t for t in same_book if t.has("parent") and t.cells["parent"].isin(parent.cells["link"]).any()]
+        if not children or (parent.has("clients") and parent.has("site") and parent.layout.shape != "clients"):
             continue
         child = max(children, key=lambda t: sum(map(t.has, ("site", "clients", *CLIENT_EVIDENCE))))
         tables[tables.index(child)] = _joined(parent, child)
@@ -101,25 +95,17 @@ def drop_void_records(tables: Sequence[Table], notes: list[Note]) -> list[Table]
         if (ids := _record_ids(table)) is not None:
             # "Event" may also be a user's own column of event types, which repeats from row to row.
             is_id = ids.str.contains(r"\d|^[A-Za-z]{11}$") & ~each(ids, is_missing).astype(bool)
-            if (
-                table.has("record")
-                and not table.inherited
-                and words(table.header("record")).startswith("even")
-            ):
+            if table.has("record") and not table.inherited and words(table.header("record")).startswith("even"):
                 is_id &= ids.str.fullmatch(r"[A-Za-z][A-Za-z0-9]{10}").all()
             again = is_id & (ids.duplicated(keep="last") | ids.isin(later))
             repeated += int(
-                (is_id & ids.isin(later) & ~ids.duplicated()).sum()
-                if table.has("data_element")
-                else again.sum()
+                (is_id & ids.isin(later) & ~ids.duplicated()).sum() if table.has("data_element") else again.sum()
             )
             later.update(ids[is_id])
             cells = cells[~again].assign(identified=is_id[~again])
         before = len(cells)
         if table.has("status"):
-            cells = cells[
-                ~each(cells["status"], lambda text: bool(_REJECTED.search(words(text)))).astype(bool)
-            ]
+            cells = cells[~each(cells["status"], lambda text: bool(_REJECTED.search(words(text)))).astype(bool)]
         if table.has("deleted"):
             cells = cells[each(cells["deleted"], read_answer) != 1]
         void += before - len(cells)

@@ -110,9 +110,7 @@ class _Body:
         self.width, self.names = len(header), [words(cell) for cell in header]
         self.titles = {tuple(filter(None, cells)) for _, cells in titles}
         position = table.columns.position
-        self.key = next(
-            (position[role] for role in ("date", "submitted", "parent", "site") if role in position), 0
-        )
+        self.key = next((position[role] for role in ("date", "submitted", "parent", "site") if role in position), 0)
         self.dated = "date" in position or "submitted" in position
         self.reorder: list[int] | None = None
         self.known_keys: set[str] = set()
@@ -140,11 +138,7 @@ class _Body:
             return True
         texts = [plain(cell) for cell in filled[:4]]
         self.cut_short |= bool(_CUT_SHORT.search(texts[0]))
-        if (
-            _CUT_SHORT.search(texts[0])
-            or _FILTERS.match(texts[0])
-            or tuple(filter(None, cells)) in self.titles
-        ):
+        if _CUT_SHORT.search(texts[0]) or _FILTERS.match(texts[0]) or tuple(filter(None, cells)) in self.titles:
             return False
         if (not self.dated or not re.search(r"\d.*\d.*\d", key) or TOTAL.search(plain(key))) and any(
             map(TOTAL.search, texts)
@@ -246,11 +240,9 @@ def find_table(sheet: Sheet, reading: Reading, count: Callable[[int], None]) -> 
     headers, key = _distinct(header[: limits.MOST_COLUMNS]), signature(header)
     layout = _layout_for(reading, key)
     samples = tuple(
-        tuple(
-            dict.fromkeys(
-                tidy(cells[index])[:40] for _, cells in below if cells[index:] and cells[index].strip()
-            )
-        )[:_SAMPLES]
+        tuple(dict.fromkeys(tidy(cells[index])[:40] for _, cells in below if cells[index:] and cells[index].strip()))[
+            :_SAMPLES
+        ]
         for index in range(len(headers))
     )
     columns = recognise(headers, layout.columns)

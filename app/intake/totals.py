@@ -14,9 +14,7 @@ from app.names import commonest, fold
 
 
 def no_visits() -> pd.DataFrame:
-    kinds = {"date": "datetime64[s]", "clients": "int64", "methods": object} | dict.fromkeys(
-        NAME_COLUMNS, object
-    )
+    kinds = {"date": "datetime64[s]", "clients": "int64", "methods": object} | dict.fromkeys(NAME_COLUMNS, object)
     return pd.DataFrame({name: pd.Series(dtype=kinds.get(name, float)) for name in VISIT_COLUMNS})
 
 
@@ -68,9 +66,7 @@ def _without_repeated_sheets(rows: pd.DataFrame, notes: list[Note]) -> pd.DataFr
             )
         )
     return rows[
-        ~pd.MultiIndex.from_frame(rows[["visit", "sheet"]]).isin(
-            pd.MultiIndex.from_frame(copies[["visit", "sheet"]])
-        )
+        ~pd.MultiIndex.from_frame(rows[["visit", "sheet"]]).isin(pd.MultiIndex.from_frame(copies[["visit", "sheet"]]))
     ]
 
 
@@ -85,9 +81,7 @@ def _report_lookalikes(rows: pd.DataFrame, notes: list[Note]) -> None:
                 rows=some(again["row"].head(6).tolist()),
             )
         )
-    twice = rows[
-        rows.duplicated(["visit", "client"]) & (rows["client"] != "") & ~rows.index.isin(again.index)
-    ]
+    twice = rows[rows.duplicated(["visit", "client"]) & (rows["client"] != "") & ~rows.index.isin(again.index)]
     if count := int((~each(twice["client"], is_missing).astype(bool)).sum()):
         notes.append(
             counted(
@@ -104,9 +98,7 @@ def _methods(rows: pd.DataFrame, visits: int) -> list[dict[str, int] | None]:
         parts.append(rows.loc[rows["method"].fillna("") != "", ["group", "method", "units"]])
     for role in rows:
         if str(role).startswith(UNITS_PREFIX):
-            parts.append(
-                rows[["group"]].assign(method=str(role)[len(UNITS_PREFIX) :], units=rows[role]).dropna()
-            )
+            parts.append(rows[["group"]].assign(method=str(role)[len(UNITS_PREFIX) :], units=rows[role]).dropna())
     if not parts:
         return [None] * visits
     sums = pd.concat(parts).groupby(["group", "method"], sort=False)["units"].sum()

@@ -34,9 +34,7 @@ def _text(cell: object) -> str:
 def _counts_from_1904(data: bytes) -> bool:
     """The parser applies this to date cells, but a date left as a bare number needs it too."""
     if not data.startswith(b"PK"):
-        return (
-            b"\x22\x00\x02\x00\x01\x00\x0e\x00\x02\x00" in data
-        )  # the Date1904 record, before CalcPrecision
+        return b"\x22\x00\x02\x00\x01\x00\x0e\x00\x02\x00" in data  # the Date1904 record, before CalcPrecision
     marks = {"xl/workbook.xml": rb"date1904=.(1|true)", "xl/workbook.bin": rb"\x99\x01.[\x01\x21\x09\x29]"}
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = {name: archive.open(name).read(20_000) for name in marks if name in archive.namelist()}
@@ -63,9 +61,7 @@ def _read(data: bytes) -> None:
         if sheet.start is None:
             continue
         ranges = sheet.merged_cell_ranges or ()
-        merged = [
-            (top + 1, end + 1, column - sheet.start[1]) for (top, column), (end, _) in ranges if end > top
-        ]
+        merged = [(top + 1, end + 1, column - sheet.start[1]) for (top, column), (end, _) in ranges if end > top]
         _send("sheet", about.name, about.visible != calamine.SheetVisibleEnum.Visible, merged, from_1904)
         rows = sheet.iter_rows()
         while batch := list(islice(rows, _BATCH_CELLS // max(sheet.width, 1) + 1)):

@@ -59,9 +59,7 @@ def compare_policies(territories: Sequence[Territory]) -> list[PolicyResult]:
     best = optimum.per_day(beliefs) or 1.0
     results = []
     if current.days:
-        results.append(
-            PolicyResult(None, current.per_day(beliefs), None, 1 - current.per_day(beliefs) / best, None)
-        )
+        results.append(PolicyResult(None, current.per_day(beliefs), None, 1 - current.per_day(beliefs) / best, None))
     for policy in POLICIES:
         effort = Effort.joined([planned_effort(t, t.frequencies(policy)) for t in territories])
         losses = [loss for t in territories if (loss := _worst_loss(t, policy)) is not None]
@@ -79,21 +77,32 @@ def compare_policies(territories: Sequence[Territory]) -> list[PolicyResult]:
 
 @dataclass(frozen=True)
 class DaysResult:
-    days: float
+    days_asked: float
+    days: float  # really available
     clients_per_year: float
     change: Range  # clients a year, against the plan
     keeps_limits: bool
 
 
-def with_other_days(territory: Territory, options: Sequence[float]) -> list[DaysResult]:
-    beliefs, planned = Beliefs.of(territory.sites), policy_effort(territory)
-    results = []
-    for days in options:
-        effort = policy_effort(territory.with_days(days))
-        keeps_limits = bool(days >= territory.problem.low.sum() - 1e-6)
+def _against_plan(territory: Territory, others: Sequence[Territory]) -> list[DaysResult]:
+    beliefs, planned, results = Beliefs.of(territory.sites), policy_effort(territory), []
+    for other in others:
+        effort, keeps_limits = policy_effort(other), bool(other.days >= other.problem.low.sum() - 1e-6)
         change = yearly_difference(beliefs, effort, planned)
-        results.append(DaysResult(days, 12 * effort.per_month(beliefs), change, keeps_limits))
+        results.append(DaysResult(other.days_asked, other.days, 12 * effort.per_month(beliefs), change, keeps_limits))
     return results
+
+
+def with_other_days(territory: Territory, options: Sequence[float]) -> list[DaysResult]:
+    """What setting the team's days to each of these would give."""
+    return _against_plan(territory, [replace(territory, rules=replace(territory.rules, days=days)) for days in options])
+
+
+def one_day_more_and_less(territory: Territory) -> tuple[DaysResult, DaysResult | None]:
+    """A whole day really worked, even if it had to be a Saturday."""
+    options = [days for days in (territory.days + 1, territory.days - 1) if days > 0]
+    more, *less = _against_plan(territory, [replace(territory, imagined_days=days) for days in options])
+    return more, next(iter(less), None)
 
 
 @dataclass(frozen=True)

@@ -21,9 +21,7 @@ def _feasible_counts(steps: tuple[float, ...], sites: int, spare: float) -> Ints
     for position, step in enumerate(steps[:-1]):
         options = np.arange(sites + 1)
         least = counts[:, -1:] if position else 0
-        row, count = np.nonzero(
-            (options >= least) & (used[:, None] + options * sum(steps[position:]) <= spare)
-        )
+        row, count = np.nonzero((options >= least) & (used[:, None] + options * sum(steps[position:]) <= spare))
         counts, used = np.column_stack([counts[row], count]), used[row] + count * step
     return np.column_stack([counts, np.minimum((spare - used) // steps[-1], sites).astype(np.int64)])
 

@@ -8,13 +8,12 @@ from app.language import Note, counted, note, some
 from app.planning.facts import is_recent
 from app.planning.fit import Model
 from app.planning.history import History
-from app.planning.results import TeamSummary
+from app.planning.results import TeamPlan
 from app.planning.settings import DEFAULT_CUTOFF, Settings
 from app.planning.territory import Territory
 from app.planning.units import MONTH, longest_gap, shortest_gap
 
 _NOTABLE_SHARE = 0.1
-_NOTABLE_DAYS_RATIO = 1.25
 
 
 def team_cautions(name: str, territory: Territory, days_used: float) -> tuple[Note, ...]:
@@ -48,13 +47,9 @@ def team_cautions(name: str, territory: Territory, days_used: float) -> tuple[No
                 free=days - days_used,
             )
         )
-    stranded = [
-        s.sites[0].name for s in territory.stops if not set(s.rules.weekdays) & set(territory.rules.weekdays)
-    ]
+    stranded = [s.sites[0].name for s in territory.stops if not set(s.rules.weekdays) & set(territory.rules.weekdays)]
     if stranded:
-        found.append(
-            note("{team} works on none of the weekdays allowed at: {sites}.", team=name, sites=some(stranded))
-        )
+        found.append(note("{team} works on none of the weekdays allowed at: {sites}.", team=name, sites=some(stranded)))
     return tuple(found)
 
 
@@ -95,7 +90,7 @@ def _on_data(history: History, model: Model, settings: Settings, unseen: int) ->
     return found
 
 
-def _on_current_practice(history: History, settings: Settings, teams: Sequence[TeamSummary]) -> list[Note]:
+def _on_current_practice(history: History, settings: Settings, teams: Sequence[TeamPlan]) -> list[Note]:
     found = []
     gaps = np.round(history.return_months[history.timed & is_recent(history)] * MONTH)
     outside = (gaps < shortest_gap(settings.min_months)) | (gaps > longest_gap(settings.max_months))
@@ -107,12 +102,18 @@ def _on_current_practice(history: History, settings: Settings, teams: Sequence[T
                 share=float(outside.mean()),
             )
         )
-    unlike = [
-        team.name
-        for team in teams
-        if not 1 / _NOTABLE_DAYS_RATIO <= team.days_worked / team.days_used <= _NOTABLE_DAYS_RATIO
-    ]
-    if unlike:
+    known, shortest = (
+        history.return_months[history.timed],
+        min((s.interval_months for t in teams for s in t.sites), default=0),
+    )
+    if shortest and len(known) >= 20 and np.mean(known < 2 * shortest) < 0.05:
+        found.append(
+            note(
+                "Hardly any past visit came as soon after the one before as the plan asks for its busiest sites. "
+                "Their expected clients are a guess beyond the data: try it at a few sites first."
+            )
+        )
+    if unlike := [team.summary.name for team in teams if not team.summary.clients.is_like_for_like]:
         found.append(
             note(
                 "The days worked differ much from the days planned for: {teams}. Each visit counts as one day, "
@@ -124,6 +125,6 @@ def _on_current_practice(history: History, settings: Settings, teams: Sequence[T
 
 
 def programme_cautions(
-    history: History, model: Model, settings: Settings, teams: Sequence[TeamSummary], unseen: int
+    history: History, model: Model, settings: Settings, teams: Sequence[TeamPlan], unseen: int
 ) -> list[Note]:
     return _on_data(history, model, settings, unseen) + _on_current_practice(history, settings, teams)

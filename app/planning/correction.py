@@ -18,6 +18,4 @@ class CorrectionTable:
 def correction_table(summary: PlanSummary) -> CorrectionTable:
     factors = (1 / summary.basis.model.curve.multiplier(_MONTHS)).tolist()
     scale = 10 if summary.clients.equal > _COUNTS[-1] else 1
-    return CorrectionTable(
-        _MONTHS, factors, [(n * scale, [n * scale * factor for factor in factors]) for n in _COUNTS]
-    )
+    return CorrectionTable(_MONTHS, factors, [(n * scale, [n * scale * factor for factor in factors]) for n in _COUNTS])

@@ -51,9 +51,7 @@ class Curve:
         return float(self.multiplier(6) / self.multiplier(1) - 1)
 
 
-def _published(
-    log: tuple[float, float], sqrt: tuple[float, float], linear: tuple[float, float]
-) -> dict[Form, Curve]:
+def _published(log: tuple[float, float], sqrt: tuple[float, float], linear: tuple[float, float]) -> dict[Form, Curve]:
     return {"log": Curve("log", *log), "sqrt": Curve("sqrt", *sqrt), "linear": Curve("linear", *linear)}
 
 

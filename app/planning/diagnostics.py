@@ -94,9 +94,7 @@ def fit_noise(history: History, curve: Curve) -> Noise | None:
     return noise if 0 < sigma < 2 and 0.5 < noise.variance / residuals.var() < 2 else None
 
 
-def predict_held_out(
-    history: History, settings: Settings, known: Flags, asked: Flags
-) -> dict[Estimator, Floats]:
+def predict_held_out(history: History, settings: Settings, known: Flags, asked: Flags) -> dict[Estimator, Floats]:
     """Fit everything on the `known` visits alone, and give each estimator's error at the `asked` ones."""
     past = history.only(known)
     model = choose_curve(past, settings)
@@ -122,9 +120,7 @@ def backtest(history: History, settings: Settings) -> Backtest | None:
     cuts = np.unique(np.quantile(history.day, BACKTEST_CUTS, method="lower")) if len(history.day) else ()
     for cut in cuts:
         known = history.day <= cut
-        later = np.flatnonzero(
-            history.timed & ~known & (history.count(history.usable & known) > 0)[history.site]
-        )
+        later = np.flatnonzero(history.timed & ~known & (history.count(history.usable & known) > 0)[history.site])
         asked = np.zeros(len(known), dtype=bool)
         asked[later[np.diff(history.site[later], prepend=-1) != 0]] = True
         if asked.any():

@@ -39,9 +39,7 @@ class Estimates:
 def _or_typical(values: Floats, history: History) -> Floats:
     if np.isnan(values).all():  # nothing usable anywhere: the visits left out are all there is to go by
         return np.full(history.sites, history.clients.mean() if len(history.clients) else 1.0)
-    return np.where(
-        np.isnan(values), team_means(values, np.ones(history.sites), history.team_of_site), values
-    )
+    return np.where(np.isnan(values), team_means(values, np.ones(history.sites), history.team_of_site), values)
 
 
 def paper_estimates(history: History, curve: Curve) -> tuple[Floats, Floats]:
@@ -82,21 +80,15 @@ def _evidence(history: History, multiplier: Floats, dispersion: float, half_life
     return Evidence(estimate, dispersion * history.total(weight, usable) / exposure**2, history.team_of_site)
 
 
-def _tune(
-    history: History, multiplier: Floats, dispersion: float, evidence: Evidence, spread: float
-) -> Tuning:
+def _tune(history: History, multiplier: Floats, dispersion: float, evidence: Evidence, spread: float) -> Tuning:
     """Predict every visit from its site's earlier ones; leave the default only for a clearly better choice."""
     usable = history.usable
-    site, day, clients, multiplier = (
-        a[usable] for a in (history.site, history.day, history.clients, multiplier)
-    )
+    site, day, clients, multiplier = (a[usable] for a in (history.site, history.day, history.clients, multiplier))
     rank = np.arange(len(site)) - np.searchsorted(site, site)
     # The team's mean without the site itself, whose later visits must not help to predict them.
     known, own = ~np.isnan(evidence.estimate), np.nan_to_num(evidence.estimate)
     others = np.bincount(evidence.team, known)[evidence.team] - known
-    team_mean = np.maximum(
-        (np.bincount(evidence.team, own)[evidence.team] - own) / np.maximum(others, 1), 1e-9
-    )
+    team_mean = np.maximum((np.bincount(evidence.team, own)[evidence.team] - own) / np.maximum(others, 1), 1e-9)
     pull = np.array(STRENGTHS)[:, None, None] * np.where(others, dispersion / (spread * team_mean), 0)
 
     half_lives = np.array(HALF_LIVES)[:, None] * MONTH

@@ -58,9 +58,7 @@ def exact_frequencies(baselines: Floats, low: Floats, high: Floats, days: float,
     if baselines.ndim == 1:
         from scipy.optimize import brentq  # slow to load, and the default policy does without it
 
-        price = brentq(
-            lambda p: np.add.reduce(response(p)) - days, 0, dearest, xtol=1e-22, rtol=1e-12, maxiter=300
-        )
+        price = brentq(lambda p: np.add.reduce(response(p)) - days, 0, dearest, xtol=1e-22, rtol=1e-12, maxiter=300)
         frequencies = response(price)
         if abs(frequencies.sum() - days) < 1e-9:
             return frequencies

@@ -21,9 +21,7 @@ def is_recent(history: History) -> Flags:
 def _on_own_day(programme: Programme, history: History) -> Flags:
     """False for a visit made on the same day as the neighbour that the site is served with."""
     position = {site.id: index for index, site in enumerate(programme.sites)}
-    lead = np.array(
-        [position.get(site.rules.served_with or -1, -1) for site in programme.sites], dtype=np.int64
-    )
+    lead = np.array([position.get(site.rules.served_with or -1, -1) for site in programme.sites], dtype=np.int64)
     follows = lead[history.site] >= 0
     if not follows.any():
         return ~follows
@@ -37,13 +35,9 @@ def site_facts(
     every = np.ones(len(history.site), dtype=bool)
     returned = history.return_months > LONGEST_STAY_GAP / MONTH
     interval = history.mean(history.return_months, returned & is_recent(history))
-    interval = np.where(
-        np.isnan(interval), history.mean(history.return_months, history.last(returned)), interval
-    )
+    interval = np.where(np.isnan(interval), history.mean(history.return_months, history.last(returned)), interval)
     recent = is_recent(history) & history.usable
-    months = np.where(history.timed, history.return_months, history.typical_return[history.site])[
-        recent
-    ].tolist()
+    months = np.where(history.timed, history.return_months, history.typical_return[history.site])[recent].tolist()
     ends = np.cumsum(history.count(recent)).tolist()
     last_days = history.total(history.day.astype(float), history.last(every)).astype(int).tolist()
     columns = {
@@ -65,8 +59,6 @@ def site_facts(
         "recent_days": history.count(recent & _on_own_day(programme, history)).tolist(),
     }
     return [
-        SiteFacts(
-            site.id, site.name, site.team, site.rules, site.pins, **dict(zip(columns, row, strict=True))
-        )
+        SiteFacts(site.id, site.name, site.team, site.rules, site.pins, **dict(zip(columns, row, strict=True)))
         for site, row in zip(programme.sites, zip(*columns.values(), strict=True), strict=True)
     ]

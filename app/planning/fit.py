@@ -7,7 +7,7 @@ import numpy as np
 from app.planning.curve import FLAT, PUBLISHED, UGANDA_NOISE, Curve, Form, shape
 from app.planning.history import TYPICAL_RETURN, History
 from app.planning.settings import Settings
-from app.planning.units import Flags, Floats
+from app.planning.units import Flags, Floats, Ints
 
 # A handful of visits can fit any curve perfectly, so Uganda's noise counts as this many more of them.
 _PRIOR_VISITS = 4
@@ -23,7 +23,7 @@ class Fit:
     curve: Curve
     alpha_se: float
     beta_se: float
-    cautious_beta_se: float  # with the noise moderated; what the blend uses
+    cautious_beta_se: float  # what the blend uses: see _cautious_variance
     mean_shape: float  # of g, weighted by the sites' means
     visits: int
     sites: int
@@ -33,6 +33,15 @@ def fit_sample(history: History) -> tuple[Flags, Floats]:
     """The visits that the fit uses, and each site's mean over them."""
     mean = history.mean(history.clients, history.timed)
     return history.timed & ((history.count(history.timed) >= 2) & (mean > 0))[history.site], mean
+
+
+def _cautious_variance(plain: float, influence: Floats, site: Ints, day: Ints) -> float:
+    """Real visits are not independent: a site drifts, and a season or campaign moves all sites at once.
+
+    So take the largest of the plain variance and those clustered by site and by quarter.
+    """
+    clustered = (np.bincount(group, influence) for group in (site, (day - day.min()) // 91))
+    return max(plain, *(float(sums @ sums) for sums in clustered))
 
 
 def fit_curve(history: History, form: Form) -> Fit | None:
@@ -50,15 +59,18 @@ def fit_curve(history: History, form: Form) -> Fit | None:
     beta = 0.0 if form == "constant" else float(np.sum(d * (clients - m))) / information
     alpha = float(np.sum(clients - m * beta * g) / m.sum())
     sites = len(np.unique(site))
-    squares = float(np.sum((clients - m - m * beta * d) ** 2 / m))
+    residuals = clients - m - m * beta * d
+    squares = float(np.sum(residuals**2 / m))
     freedom = len(site) - sites - (form != "constant")
     variance = squares / freedom if freedom else UGANDA_NOISE.variance
     per_variance = 0.0 if form == "constant" else 1 / information
+    plain = moderated_variance(squares, freedom) * per_variance
+    cautious = _cautious_variance(plain, d * residuals * per_variance, site, history.day[used])
     return Fit(
         curve=Curve(form, alpha, beta),
         alpha_se=float(np.sqrt(variance / m.sum())),
         beta_se=float(np.sqrt(variance * per_variance)),
-        cautious_beta_se=float(np.sqrt(moderated_variance(squares, freedom) * per_variance)),
+        cautious_beta_se=cautious**0.5,
         mean_shape=float(np.sum(m * g) / m.sum()),
         visits=len(site),
         sites=sites,
@@ -81,9 +93,7 @@ class Model:
         """The curve in use, moved by so many standard deviations, but never sloping down."""
         alpha_step, beta_step = self.steeper.alpha - self.curve.alpha, self.steeper.beta - self.curve.beta
         steps = max(deviations, -self.curve.beta / beta_step) if beta_step else 0
-        return Curve(
-            self.curve.form, self.curve.alpha + steps * alpha_step, self.curve.beta + steps * beta_step
-        )
+        return Curve(self.curve.form, self.curve.alpha + steps * alpha_step, self.curve.beta + steps * beta_step)
 
 
 def choose_curve(history: History, settings: Settings) -> Model:

@@ -23,9 +23,7 @@ class Detail:
     adopters: bool = False
 
     def offers(self, objective: Objective) -> bool:
-        return {"clients": True, "cyp": bool(self.methods), "weighted": self.young or self.adopters}[
-            objective
-        ]
+        return {"clients": True, "cyp": bool(self.methods), "weighted": self.young or self.adopters}[objective]
 
 
 def detail_of(visits: pd.DataFrame) -> Detail:
@@ -65,9 +63,7 @@ def site_worth(visits: pd.DataFrame, history: History, settings: Settings, detai
     if settings.objective == "clients":
         return Worth("clients", ones, zeros)
     if not detail.offers(settings.objective):
-        lacking = note(
-            "The visits do not record what the chosen aim needs, so the plan aims at the most clients."
-        )
+        lacking = note("The visits do not record what the chosen aim needs, so the plan aims at the most clients.")
         return Worth("clients", ones, zeros, (lacking,))
     if settings.objective == "weighted":
         worth, variance = ones, zeros

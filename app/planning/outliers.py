@@ -14,9 +14,7 @@ def expected_at_outliers(history: History, curve: Curve) -> Floats:
     used = history.usable & (history.count(history.usable) >= 3)[history.site]
     if not used.any():
         return np.full(len(used), np.nan)
-    multiplier = curve.multiplier(
-        np.where(history.timed, history.return_months, history.typical_return[history.site])
-    )
+    multiplier = curve.multiplier(np.where(history.timed, history.return_months, history.typical_return[history.site]))
     others = np.maximum(history.total(multiplier, used)[history.site] - multiplier, 1e-9)
     expected = np.maximum(
         (history.total(history.clients, used)[history.site] - history.clients) / others * multiplier, 1

@@ -55,13 +55,12 @@ def _plan_team(team: Team, territory: Territory, days_worked: float) -> tuple[Te
         days=territory.days,
         days_used=recommended.days,
         days_missing=max(round(float(territory.problem.low.sum()) - territory.days, 6), 0),
-        days_worked=days_worked,
         last_visit=max((site.last_visit for site in sites if site.last_visit), default=None),
         bands=bands,
         more_often=changes["more"],
         less_often=changes["less"],
-        clients=outcome(Beliefs.of(sites), *efforts),
-        aim=outcome(Beliefs.of(sites, by_objective=True), *efforts),
+        clients=outcome(Beliefs.of(sites), *efforts, days_worked),
+        aim=outcome(Beliefs.of(sites, by_objective=True), *efforts, days_worked),
         notes=team_cautions(team.name, territory, recommended.days),
     )
     return TeamPlan(summary, sites), efforts
@@ -79,24 +78,16 @@ def make_plan(
 
     by_team: dict[int, list[SiteFacts]] = defaultdict(list)
     all_facts = site_facts(programme, history, estimates, worth, settings.estimator)
-    for site, facts in sorted(
-        zip(programme.sites, all_facts, strict=True), key=lambda pair: natural(pair[0].name)
-    ):
+    for site, facts in sorted(zip(programme.sites, all_facts, strict=True), key=lambda pair: natural(pair[0].name)):
         if not site.retired:
             by_team[site.team].append(facts)
-    active = sorted(
-        (t for t in programme.teams if by_team[t.id] and not t.retired), key=lambda t: natural(t.name)
-    )
+    active = sorted((t for t in programme.teams if by_team[t.id] and not t.retired), key=lambda t: natural(t.name))
 
     basis = Basis(settings, model, outlook, 0.0)
     territories = [Territory(tuple(by_team[team.id]), team.rules, basis) for team in active]
     if territories:
-        basis = replace(
-            basis, middle_share=float(middle_share([t.problem for t in territories], model.curve))
-        )
-    worked = dict(
-        zip((t.id for t in programme.teams), _days_worked(history, len(programme.teams)), strict=True)
-    )
+        basis = replace(basis, middle_share=float(middle_share([t.problem for t in territories], model.curve)))
+    worked = dict(zip((t.id for t in programme.teams), _days_worked(history, len(programme.teams)), strict=True))
     results = [
         _plan_team(team, replace(territory, basis=basis), worked[team.id])
         for team, territory in zip(active, territories, strict=True)
@@ -105,16 +96,13 @@ def make_plan(
     teams = tuple(team for team, _ in results)
     sites = [site for team in teams for site in team.sites]
     efforts = [Effort.joined([own[kind] for _, own in results]) for kind in range(3)]
-    first, last = (
-        date.fromordinal(int(f(history.day))) if len(history.day) else None for f in (np.min, np.max)
-    )
+    first, last = (date.fromordinal(int(f(history.day))) if len(history.day) else None for f in (np.min, np.max))
     unseen = sum(1 for s in sites if s.last_visit and last and (last - s.last_visit).days > YEAR)
-    notes = programme_cautions(history, model, settings, [team.summary for team in teams], unseen)
+    notes = programme_cautions(history, model, settings, teams, unseen)
+    days_worked = sum(worked[team.id] for team in active)
     summary = PlanSummary(
         basis=basis,
-        totals=Totals(
-            len(programme.teams), len(programme.sites), len(history.day), int(history.clients.sum())
-        ),
+        totals=Totals(len(programme.teams), len(programme.sites), len(history.day), int(history.clients.sum())),
         first_visit=first,
         last_visit=last,
         objective=worth.objective,
@@ -124,14 +112,10 @@ def make_plan(
         excluded=dict(Counter(history.exclusion[~history.usable].tolist())),
         unseen_sites=unseen,
         charted_sites=sum(bool(site.interval_now and site.usable_visits) for site in sites),
-        most_underserved=tuple(
-            nlargest(_EXAMPLES, (s for s in sites if s.change == "more"), key=_visits_gained)
-        ),
-        most_overserved=tuple(
-            nsmallest(_EXAMPLES, (s for s in sites if s.change == "less"), key=_visits_gained)
-        ),
-        clients=outcome(Beliefs.of(sites), *efforts),
-        aim=outcome(Beliefs.of(sites, by_objective=True), *efforts),
+        most_underserved=tuple(nlargest(_EXAMPLES, (s for s in sites if s.change == "more"), key=_visits_gained)),
+        most_overserved=tuple(nsmallest(_EXAMPLES, (s for s in sites if s.change == "less"), key=_visits_gained)),
+        clients=outcome(Beliefs.of(sites), *efforts, days_worked),
+        aim=outcome(Beliefs.of(sites, by_objective=True), *efforts, days_worked),
         notes=(*worth.notes, *notes),
     )
     return Plan(summary, teams)

@@ -60,9 +60,7 @@ def _by_guideline(p: Problem, curve: Curve, share: Floats) -> Floats:
     swaps = np.minimum(np.floor(np.asarray(share)[..., None] * len(p.low) / per_swap + 0.5), most)
     ranked = np.where(on_top & (np.cumsum(on_top, axis=-1) > tops - swaps), low, ranked)
     waiting = (ranked == low) & between
-    affordable = (
-        np.cumsum(waiting * (middle - low), axis=-1) <= p.days - ranked.sum(-1, keepdims=True) + TOLERANCE
-    )
+    affordable = np.cumsum(waiting * (middle - low), axis=-1) <= p.days - ranked.sum(-1, keepdims=True) + TOLERANCE
     promoted = waiting & affordable & (np.cumsum(waiting, axis=-1) <= swaps * per_swap)
     return unsort(np.where(promoted, middle, ranked), order)
 

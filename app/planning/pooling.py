@@ -59,9 +59,7 @@ def estimate_spread(evidence: Evidence, noise_error: float = 0) -> Spread:
         noise = evidence.noise[used] / mean
         excess = (evidence.estimate[used] / mean - 1) ** 2 * n / (n - 1) - noise
         own = float(np.average(excess, weights=weight))
-        variance = float(
-            2 / np.sum(weight * (n - 1) / n) + (noise_error * np.average(noise, weights=weight)) ** 2
-        )
+        variance = float(2 / np.sum(weight * (n - 1) / n) + (noise_error * np.average(noise, weights=weight)) ** 2)
         share = _PRIOR_SPREAD_SD**2 / (_PRIOR_SPREAD_SD**2 + variance)
         spread, variance = max(_PRIOR_SPREAD + share * (own - _PRIOR_SPREAD), _LEAST_SPREAD), share * variance
     return Spread(spread, variance**0.5)

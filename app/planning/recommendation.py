@@ -20,9 +20,7 @@ def _category(interval: float, stop: Stop) -> float:
     for named in (stop.rules.fixed_months, stop.min_months, stop.max_months):
         if named and abs(interval - named) < 1e-6:
             return named
-    nearest = max(
-        float(np.floor(interval + 0.5) if interval >= 1 else round(interval * 4) / 4), stop.min_months
-    )
+    nearest = max(float(np.floor(interval + 0.5) if interval >= 1 else round(interval * 4) / 4), stop.min_months)
     return min(nearest, stop.max_months) if interval < stop.max_months else max(nearest, stop.max_months)
 
 
@@ -59,9 +57,7 @@ def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ..
     )
 
     doubt = np.sqrt(np.bincount(stop_of_site, Beliefs.of(territory.sites, by_objective=True).variance))
-    distance = np.abs(territory.problem.baselines[:, None] - np.array([*thresholds.values(), np.inf])).min(
-        axis=1
-    )
+    distance = np.abs(territory.problem.baselines[:, None] - np.array([*thresholds.values(), np.inf])).min(axis=1)
     close = (distance < _CLOSE * doubt).tolist()
 
     beliefs = Beliefs.of(territory.sites)

@@ -13,6 +13,7 @@ from app.planning.programme import Outlook, SiteRules, TeamRules
 from app.planning.settings import Objective, Settings
 
 THIN_EVIDENCE = 2  # visits
+_UNLIKE_DAYS = 1.25  # a ratio
 _CLEAR_CHANGE = 1.5  # a ratio of intervals
 
 
@@ -101,6 +102,16 @@ class Outcome:
     recommended: float
     over_current: Gain | None
     over_equal: Gain
+    days_worked: float  # a month, over the last twelve
+    days_planned: float
+
+    @property
+    def is_like_for_like(self) -> bool:
+        """With far fewer days each site waits longer, which raises the clients a day by itself; and the reverse."""
+        return (
+            self.days_worked <= _UNLIKE_DAYS * self.days_planned
+            and self.days_planned <= _UNLIKE_DAYS * self.days_worked
+        )
 
 
 @dataclass(frozen=True)
@@ -122,7 +133,6 @@ class TeamSummary:
     days: float  # really available
     days_used: float
     days_missing: float  # to visit every site at its longest interval
-    days_worked: float  # a month, over the last twelve
     last_visit: date | None
     bands: tuple[Band, ...]
     more_often: int

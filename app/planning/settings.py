@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from app.errors import Refusal
-from app.language import _
+from app.language import _, number
 from app.planning.curve import LONGEST_RETURN, SHORTEST_RETURN, Curve, Form
 
 Policy = Literal["equal", "two", "three", "three-guideline", "four", "exact"]
@@ -17,11 +17,13 @@ ESTIMATORS: tuple[Estimator, ...] = get_args(Estimator)
 DEFAULT_CUTOFF = 120
 
 
+def _bound(value: float) -> str:
+    return number(value, 2 if 0 < value < 1 else 0)
+
+
 def require_between(value: float | None, low: float, high: float, what: str) -> None:
     if value is not None and not (math.isfinite(value) and low <= value <= high):
-        raise Refusal(
-            _("{what} must be between {low} and {high}.", what=what, low=f"{low:g}", high=f"{high:g}")
-        )
+        raise Refusal(_("{what} must be between {low} and {high}.", what=what, low=_bound(low), high=_bound(high)))
 
 
 def require_days(days: float | None) -> None:

@@ -50,22 +50,16 @@ class Territory:
     sites: tuple[SiteFacts, ...]  # in order of name
     rules: TeamRules
     basis: Basis
-    imagined_days: float | None = None
+    imagined_days: float | None = None  # exactly this many, whatever the working week allows
 
     @classmethod
     def of(cls, team: TeamPlan, basis: Basis) -> "Territory":
         return cls(team.sites, team.summary.rules, basis)
 
-    def with_days(self, days: float) -> "Territory":
-        """With exactly this many days, whatever the team's working week allows."""
-        return replace(self, imagined_days=days)
-
     def without_rules(self, site: int | None = None) -> "Territory":
         """As it would be with no local knowledge of one site, or of any. Shared stops stay shared."""
         sites = tuple(
-            replace(s, rules=SiteRules(served_with=s.rules.served_with), pins=0)
-            if site in (None, s.id)
-            else s
+            replace(s, rules=SiteRules(served_with=s.rules.served_with), pins=0) if site in (None, s.id) else s
             for s in self.sites
         )
         return replace(self, sites=sites)
@@ -103,9 +97,7 @@ class Territory:
     @cached_property
     def open_share(self) -> Floats:
         outlook = self.basis.outlook
-        return np.array(
-            [_open_share(s.rules, outlook) if outlook and s.rules.closed else 1.0 for s in self.stops]
-        )
+        return np.array([_open_share(s.rules, outlook) if outlook and s.rules.closed else 1.0 for s in self.stops])
 
     @cached_property
     def problem(self) -> Problem:
@@ -122,9 +114,7 @@ class Territory:
     def _crowded_weekdays(self, planned: Floats) -> tuple[np.ndarray, float] | None:
         """Stops that together want more of some weekdays than a month has, and how many it has."""
         working = set(self.rules.weekdays)
-        allowed = {
-            i: working & set(s.rules.weekdays) for i, s in enumerate(self.stops) if s.rules != NO_SITE_RULES
-        }
+        allowed = {i: working & set(s.rules.weekdays) for i, s in enumerate(self.stops) if s.rules != NO_SITE_RULES}
         limited = {i: weekdays for i, weekdays in allowed.items() if weekdays and weekdays < working}
         if not limited or self.basis.outlook is None:
             return None

@@ -26,9 +26,7 @@ class Beliefs:
 
     @classmethod
     def of(cls, sites: Sequence[SiteFacts], by_objective: bool = False) -> "Beliefs":
-        table = [
-            (s.m_pooled, s.variance, s.curve_shift, s.spread_shift, s.worth, s.worth_variance) for s in sites
-        ]
+        table = [(s.m_pooled, s.variance, s.curve_shift, s.spread_shift, s.worth, s.worth_variance) for s in sites]
         mean, variance, curve_shift, spread_shift, worth, worth_variance = np.array(table).reshape(-1, 6).T
         if not by_objective:
             return cls(mean, variance, curve_shift, spread_shift)
@@ -70,26 +68,20 @@ def current_effort(sites: Sequence[SiteFacts], model: Model) -> Effort:
     """The last twelve months' actual visits, at their actual return times."""
     site = np.repeat(np.arange(len(sites)), [len(s.recent_returns) for s in sites])
     months = np.array([months for s in sites for months in s.recent_returns])
-    weight, steeper = (
-        np.bincount(site, c.multiplier(months), len(sites)) / 12 for c in (model.curve, model.steeper)
-    )
+    weight, steeper = (np.bincount(site, c.multiplier(months), len(sites)) / 12 for c in (model.curve, model.steeper))
     return Effort(weight, steeper, sum(s.recent_days for s in sites) / 12)
 
 
 def _range(beliefs: Beliefs, value: float, slope: Floats, under_steeper: float) -> Range:
     """By the delta method; `slope` is the derivative of the value by each site's baseline."""
-    variance = (
-        slope**2 @ beliefs.variance + (under_steeper - value) ** 2 + (slope @ beliefs.spread_shift) ** 2
-    )
+    variance = slope**2 @ beliefs.variance + (under_steeper - value) ** 2 + (slope @ beliefs.spread_shift) ** 2
     margin = Z90 * float(np.sqrt(variance))
     return Range(value, value - margin, value + margin)
 
 
 def _difference(beliefs: Beliefs, new: Effort, old: Effort, new_scale: float, old_scale: float) -> Range:
     slope = new.weight * new_scale - old.weight * old_scale
-    steeper = (new.steeper_weight * new_scale - old.steeper_weight * old_scale) @ (
-        beliefs.mean + beliefs.curve_shift
-    )
+    steeper = (new.steeper_weight * new_scale - old.steeper_weight * old_scale) @ (beliefs.mean + beliefs.curve_shift)
     return _range(beliefs, float(slope @ beliefs.mean), slope, float(steeper))
 
 
@@ -110,11 +102,13 @@ def gain(beliefs: Beliefs, new: Effort, old: Effort) -> Gain:
     return Gain(per_day, _range(beliefs, ratio - 1, slope, float(steeper) - 1), per_day.times(12 * new.days))
 
 
-def outcome(beliefs: Beliefs, recommended: Effort, equal: Effort, current: Effort) -> Outcome:
+def outcome(beliefs: Beliefs, recommended: Effort, equal: Effort, current: Effort, days_worked: float) -> Outcome:
     return Outcome(
         current=current.per_day(beliefs) if current.days else None,
         equal=equal.per_day(beliefs),
         recommended=recommended.per_day(beliefs),
         over_current=gain(beliefs, recommended, current) if current.days else None,
         over_equal=gain(beliefs, recommended, equal),
+        days_worked=days_worked,
+        days_planned=recommended.days,
     )

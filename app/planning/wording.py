@@ -45,9 +45,7 @@ def country_name(country: str) -> str:
 
 
 def estimator_name(estimator: Estimator) -> str:
-    return {"irt": _("Plain average (IRT)"), "crt": _("Corrected average (CRT)"), "pooled": _("Pooled")}[
-        estimator
-    ]
+    return {"irt": _("Plain average (IRT)"), "crt": _("Corrected average (CRT)"), "pooled": _("Pooled")}[estimator]
 
 
 def form_name(form: Form) -> str:

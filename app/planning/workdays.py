@@ -19,9 +19,7 @@ def last_day(start: date, months: int) -> date:
 
 
 def works_on(day: date, rules: TeamRules, holidays: Collection[date]) -> bool:
-    return (
-        day.weekday() in rules.weekdays and day not in holidays and not any(day in p for p in rules.days_off)
-    )
+    return day.weekday() in rules.weekdays and day not in holidays and not any(day in p for p in rules.days_off)
 
 
 def days_in_month(days: float, month: date) -> int:

@@ -27,9 +27,7 @@ def with_listed_bounds(rules: SiteRules, shortest: float | None, longest: float 
     """A site list's bounds apply where none were set by hand."""
     if rules.min_months or rules.max_months or not (shortest or longest):
         return rules
-    return replace(
-        rules, min_months=min(shortest, longest) if shortest and longest else shortest, max_months=longest
-    )
+    return replace(rules, min_months=min(shortest, longest) if shortest and longest else shortest, max_months=longest)
 
 
 def listed_facts(ledger: Ledger) -> list[tuple[float | None, ...]]:

@@ -35,9 +35,7 @@ def load_files(sources: Sequence[Source], reading: Reading, skip_bad_rows: bool)
     intake.require_sound(skip_bad_rows)
     if intake.visits.empty:
         raise Refusal(_("This is a list of sites: it has no date column. A plan needs visits too."))
-    ledger = build_ledger(
-        intake.visits.assign(upload=1, action="replace"), intake.sites.assign(upload=1), Aliases()
-    )
+    ledger = build_ledger(intake.visits.assign(upload=1, action="replace"), intake.sites.assign(upload=1), Aliases())
     found, team_ids = ledger.identities.sites, {key: n for n, key in enumerate(ledger.identities.teams, 1)}
     names = shown_names([(site.name, site.team, site.district, site.code) for site in found])
     sites = [
@@ -63,9 +61,7 @@ def load_files(sources: Sequence[Source], reading: Reading, skip_bad_rows: bool)
     if alike := lookalikes([Named(site.name, site.team, site.code, site.district) for site in found]):
         pairs = some([f"{found[one].name} / {found[other].name}" for one, other in alike])
         notes.append(note("These names look alike, and were kept as separate sites: {sites}.", sites=pairs))
-    return Loaded(
-        Programme(teams, sites, planner_visits(ledger, [s.id for s in sites], team_ids)), tuple(notes)
-    )
+    return Loaded(Programme(teams, sites, planner_visits(ledger, [s.id for s in sites], team_ids)), tuple(notes))
 
 
 def require_window(start: date | None, months: int) -> None:
@@ -102,6 +98,4 @@ def team_calendar(
         for breach in find_breaches(brief, bookings)
         if breach.since < end
     ]
-    return [
-        outing for outing in itinerary(team, brief.curve, bookings).values() if outing.day <= end
-    ], breaches
+    return [outing for outing in itinerary(team, brief.curve, bookings).values() if outing.day <= end], breaches

@@ -45,9 +45,7 @@ def policy_comparison(workspace: Workspace, slug: str, team_id: int | None) -> C
         teams = plans.team_summaries(work.session, work.programme.id)
     territories = [Territory.of(team, plan.summary.basis) for team in plan.teams]
     chosen = plan.teams[0].summary if team_id and plan.teams else None
-    return Comparison(
-        plan.summary, teams, chosen, alternatives.compare_policies(territories) if territories else []
-    )
+    return Comparison(plan.summary, teams, chosen, alternatives.compare_policies(territories) if territories else [])
 
 
 @dataclass(frozen=True)
@@ -73,13 +71,9 @@ def what_if(workspace: Workspace, slug: str, team_id: int | None) -> WhatIf | No
     if not plan.teams:
         return None
     territories = {team.summary.id: Territory.of(team, plan.summary.basis) for team in plan.teams}
-    margins = []
-    for team in plan.teams:
-        days = team.summary.days
-        more, *less = alternatives.with_other_days(
-            territories[team.summary.id], [days + 1, *([days - 1] if days > 1 else [])]
-        )
-        margins.append(Margin(team.summary, more, less[0] if less else None))
+    margins = [
+        Margin(team.summary, *alternatives.one_day_more_and_less(territories[team.summary.id])) for team in plan.teams
+    ]
     margins.sort(key=lambda margin: -margin.one_more.change.value)
     cuts = [
         (m.one_less.change.value, -index, m)
@@ -88,7 +82,7 @@ def what_if(workspace: Workspace, slug: str, team_id: int | None) -> WhatIf | No
     ]
     chosen = next((m.team for m in margins if m.team.id == team_id), margins[0].team)
     options = [
-        float(days) for days in range(max(round(chosen.days) - 8, 1), min(round(chosen.days) + 6, 31) + 1)
+        float(days) for days in range(max(round(chosen.days_asked) - 6, 1), min(round(chosen.days_asked) + 4, 31) + 1)
     ]
     return WhatIf(
         summary=plan.summary,
@@ -104,11 +98,7 @@ def stored_simulation(workspace: Workspace, slug: str) -> tuple[Simulation | Non
     """The last one run, and whether the plan has changed since."""
     with workspace.reading(slug) as work:
         row = work.session.get(SimulationRow, work.programme.id)
-        return (
-            (row.result, row.plan_at != plans.plan_time(work.session, work.programme.id))
-            if row
-            else (None, False)
-        )
+        return (row.result, row.plan_at != plans.plan_time(work.session, work.programme.id)) if row else (None, False)
 
 
 def start_simulation(workspace: Workspace, slug: str, seed: int, repeats: int) -> str:
@@ -126,9 +116,7 @@ def start_simulation(workspace: Workspace, slug: str, seed: int, repeats: int) -
 
     def run(report: Report) -> bool:
         step = note("Trying each policy on made-up histories of your sites")
-        result = simulate(
-            build_world(records, plan, seed), seed, repeats, progress=lambda share: report(step, share)
-        )
+        result = simulate(build_world(records, plan, seed), seed, repeats, progress=lambda share: report(step, share))
         with workspace.editing(slug) as editing:
             editing.session.merge(SimulationRow(programme_id=ours, plan_at=plan_at, result=result))
         return True

@@ -142,9 +142,7 @@ class Job:
 
 
 def _gone() -> NotFound:
-    return NotFound(
-        _("This work is over, was cancelled, or was left for an hour and deleted. Start it again.")
-    )
+    return NotFound(_("This work is over, was cancelled, or was left for an hour and deleted. Start it again."))
 
 
 def log_fault(fault: BaseException) -> None:

@@ -11,10 +11,32 @@ from app.planning.curve import PUBLISHED, UGANDA_NOISE
 from app.planning.units import MONTH, add_months
 from app.planning.workdays import each_day
 
-_TEAMS = (
-    "Acacia Baobab Cedar Crane Ebony Egret Eland Falcon Heron Hornbill Ibis Impala Jacaranda Kestrel Kingfisher "
-    "Kudu Mahogany Oribi Papyrus Shoebill Sunbird Tamarind Turaco Weaver"
-).split()
+_TEAMS = [
+    "Acacia",
+    "Baobab",
+    "Cedar",
+    "Crane",
+    "Ebony",
+    "Egret",
+    "Eland",
+    "Falcon",
+    "Heron",
+    "Hornbill",
+    "Ibis",
+    "Impala",
+    "Jacaranda",
+    "Kestrel",
+    "Kingfisher",
+    "Kudu",
+    "Mahogany",
+    "Oribi",
+    "Papyrus",
+    "Shoebill",
+    "Sunbird",
+    "Tamarind",
+    "Turaco",
+    "Weaver",
+]
 _STARTS = ["Bu", "Ka", "Ki", "Lu", "Ma", "Mu", "Na", "Nya", "Ru", "Kya", "Bi", "A", "O", "Lo", "Pa", "Wa"]
 _MIDDLES = [
     "bal",
@@ -104,9 +126,7 @@ def made_up_log(today: date, teams: int = 24, sites: int = 66, months: int = 24,
     days = [day for day in each_day(add_months(end, -months), end - timedelta(1)) if day.weekday() < 5]
     names, rows = _site_names(rng), []
     for number in range(teams):
-        team = _TEAMS[number % len(_TEAMS)] + (
-            f" {number // len(_TEAMS) + 1}" if number >= len(_TEAMS) else ""
-        )
+        team = _TEAMS[number % len(_TEAMS)] + (f" {number // len(_TEAMS) + 1}" if number >= len(_TEAMS) else "")
         centre = np.array([0.2 + 0.6 * (number % 24 // 6), 30.8 + 0.6 * (number % 6)])
         own = [next(names) for _ in range(int(rng.integers(round(sites * 0.85), round(sites * 1.17) + 1)))]
         rows += _team_rows(rng, team, own, centre, days)

@@ -22,9 +22,7 @@ def countries() -> list[tuple[str, str]]:
     from babel import Locale
 
     names = Locale(language()).territories
-    return sorted(
-        ((code, names.get(code, code)) for code in _countries_with_holidays()), key=lambda c: natural(c[1])
-    )
+    return sorted(((code, names.get(code, code)) for code in _countries_with_holidays()), key=lambda c: natural(c[1]))
 
 
 def known_country(code: str) -> str:
@@ -41,9 +39,7 @@ def known_country(code: str) -> str:
 @cache
 def time_zones() -> list[str]:
     return sorted(
-        zone
-        for zone in available_timezones()
-        if zone == "UTC" or ("/" in zone and not zone.startswith("Etc"))
+        zone for zone in available_timezones() if zone == "UTC" or ("/" in zone and not zone.startswith("Etc"))
     )
 
 
@@ -73,9 +69,4 @@ def _holidays_in(country: str, year: int, code: str) -> dict[date, str]:
 
 def public_holidays(country: str | None, years: Iterable[int]) -> dict[date, str]:
     """Names by date. Those that follow the moon are estimates."""
-    return {
-        day: name
-        for year in years
-        if country
-        for day, name in _holidays_in(country, year, language()).items()
-    }
+    return {day: name for year in years if country for day, name in _holidays_in(country, year, language()).items()}

@@ -54,12 +54,10 @@ def overview(workspace: Workspace, slug: str) -> Overview:
             unplanned=[team_info(row) for row in rows if row.id not in planned],
             month_to_upload=wanted if wanted and wanted < this_month else None,
             teams_not_reporting=[gap.team for gap in missing_months(work, summary) if latest in gap.months],
-            outliers=session.scalar(select(func.count()).where(VisitRow.programme_id == ours, IS_OUTLIER))
-            or 0,
+            outliers=session.scalar(select(func.count()).where(VisitRow.programme_id == ours, IS_OUTLIER)) or 0,
             month_to_publish=next_month,
             unpublished=sum(
-                row.id in planned and (row.published_until or date.min) < last_day(next_month, 1)
-                for row in rows
+                row.id in planned and (row.published_until or date.min) < last_day(next_month, 1) for row in rows
             ),
         )
 
@@ -78,20 +76,14 @@ def team_report(workspace: Workspace, slug: str, team_id: int) -> TeamReport:
     with workspace.reading(slug) as work:
         team, plan = team_info(work.team(team_id)), plans.load_plan(work.session, work.programme.id, team_id)
         columns = SiteRow.id, SiteRow.latitude, SiteRow.longitude, SiteRow.retired
-        sites = work.session.execute(
-            select(*columns).where(SiteRow.team_id == team_id, SiteRow.present)
-        ).all()
+        sites = work.session.execute(select(*columns).where(SiteRow.team_id == team_id, SiteRow.present)).all()
     own = plan.teams[0] if plan.teams else None
     ruled = own and any(site.rules != NO_SITE_RULES or site.pins for site in own.sites)
     return TeamReport(
         team,
         plan.summary,
         own,
-        {
-            site: (north, east)
-            for site, north, east, _retired in sites
-            if north is not None and east is not None
-        },
+        {site: (north, east) for site, north, east, _retired in sites if north is not None and east is not None},
         sum(retired for *_, retired in sites),
         cost_of_rules(Territory.of(own, plan.summary.basis)) if own and ruled else None,
     )

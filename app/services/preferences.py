@@ -42,9 +42,7 @@ def change_settings(
         changed = [f"{name}: {old[name]} → {value}" for name, value in new.items() if value != old[name]]
         for team in work.teams():
             if team_days.get(team.id, team.rules.days) != team.rules.days:
-                changed.append(
-                    f"{team.name}: {team.rules.days or old['days']} → {team_days[team.id] or settings.days}"
-                )
+                changed.append(f"{team.name}: {team.rules.days or old['days']} → {team_days[team.id] or settings.days}")
                 team.rules, team.version = replace(team.rules, days=team_days[team.id]), team.version + 1
         work.programme.settings = settings
         work.record(note("Changed the plan's settings: {changes}", changes="; ".join(changed) or "–"))
@@ -103,9 +101,7 @@ def change_holidays(
     with workspace.editing(slug) as work:
         _save(work, version)
         options, shown = work.programme.options, {holiday.day for holiday in _holidays(work)}
-        kept = {
-            day: name for day, name in options.extra_holidays.items() if day in observed or day not in shown
-        }
+        kept = {day: name for day, name in options.extra_holidays.items() if day in observed or day not in shown}
         worked = (options.worked_holidays | shown) - observed - set(added)
         extra = kept | {day: required_name(name or "–") for day, name in added.items()}
         work.programme.options = replace(options, extra_holidays=extra, worked_holidays=frozenset(worked))

@@ -91,17 +91,11 @@ def _misspellings(
 ) -> list[Misspelling]:
     """A new name is offered the known name, or else the more visited one, that it resembles."""
     found, positions = [], list(sites)
-    for pair in lookalikes(
-        [Named(site.name, site.team, site.code, site.district) for site in sites.values()]
-    ):
-        written, known = sorted(
-            (positions[index] for index in pair), key=lambda at: (at not in new, visits[at], at)
-        )
+    for pair in lookalikes([Named(site.name, site.team, site.code, site.district) for site in sites.values()]):
+        written, known = sorted((positions[index] for index in pair), key=lambda at: (at not in new, visits[at], at))
         if written in new and (known not in new or visits[written] <= 2 < visits[known]):
             one, other = sites[written], sites[known]
-            found.append(
-                Misspelling(one.name, other.name, teams[one.team], tuple(sorted(one.labels)), other.label)
-            )
+            found.append(Misspelling(one.name, other.name, teams[one.team], tuple(sorted(one.labels)), other.label))
     keys = list(teams)
     for pair in lookalikes([Named(teams[key], None) for key in keys]):
         written_key, known_key = sorted((keys[index] for index in pair), key=lambda key: key not in new_teams)
@@ -124,9 +118,7 @@ def preview_upload(work: Work, intake: Intake) -> Preview:
     teams = {**found.teams, **{team.key: team.name for team in work.teams()}}
 
     details = {name: (name, "first") for name in ("young", "adopters", "methods")}
-    totals = (
-        ours.groupby(_KEY).agg(clients=("clients", "sum"), rows=("clients", "size"), **details).reset_index()
-    )
+    totals = ours.groupby(_KEY).agg(clients=("clients", "sum"), rows=("clients", "size"), **details).reset_index()
     compared = totals.merge(ledger.visits, on=_KEY, how="left", suffixes=("", "_old"))
     is_new = compared["upload"] == _THIS
     same = ~is_new & (compared["clients"] == compared["clients_old"])
@@ -153,8 +145,7 @@ def preview_upload(work: Work, intake: Intake) -> Preview:
     had_same = ledger.entries.iloc[: len(old_entries)][["at", "by"]].drop_duplicates()
     first_time = {
         at
-        for at, by in set(zip(ours["at"], ours["by"], strict=True))
-        - set(had_same.itertuples(index=False, name=None))
+        for at, by in set(zip(ours["at"], ours["by"], strict=True)) - set(had_same.itertuples(index=False, name=None))
     }
     shared = [(found.sites[at], found.sites[at].sharing) for at in sorted(by_others | first_time)]
     return Preview(
@@ -170,7 +161,5 @@ def preview_upload(work: Work, intake: Intake) -> Preview:
         new_sites=tuple(sorted((found.sites[at].name, teams[found.sites[at].team]) for at in new_sites)),
         misspellings=tuple(_misspellings(nearby, visits, new_sites, teams, new_teams)),
         shared=tuple(SharedSite(site.name, teams[site.team], sharing) for site, sharing in shared if sharing),
-        is_unchanged=ours[_KEY]
-        .merge(compared[_KEY].assign(same=same), how="left")["same"]
-        .to_numpy(dtype=bool),
+        is_unchanged=ours[_KEY].merge(compared[_KEY].assign(same=same), how="left")["same"].to_numpy(dtype=bool),
     )

@@ -60,9 +60,7 @@ def add_programme(session: Session, by: str, name: str, country: str | None, slu
     take_lock(session.connection(), "programmes")
     taken, base = set(session.scalars(select(ProgrammeRow.slug))), slug or slug_of(name)
     free = next(option for n in count(1) if (option := base if n == 1 else f"{base}-{n}") not in taken)
-    programme = ProgrammeRow(
-        slug=free, name=name, options=Options(country, time_zone_of(country) if country else None)
-    )
+    programme = ProgrammeRow(slug=free, name=name, options=Options(country, time_zone_of(country) if country else None))
     session.add(programme)
     session.flush()
     record(session, by, note("Created the programme {name}", name=name), free)

@@ -84,17 +84,12 @@ def data_quality(workspace: Workspace, slug: str, page: int = 1) -> Quality:
         query = query.outerjoin(counts, counts.c.site_id == SiteRow.id).where(
             SiteRow.programme_id == ours, SiteRow.category.is_not(None)
         )
-        sites = [
-            SeenSite(*row) for row in work.session.execute(query.order_by(SiteRow.search_key, SiteRow.id))
-        ]
+        sites = [SeenSite(*row) for row in work.session.execute(query.order_by(SiteRow.search_key, SiteRow.id))]
         distinct = work.programme.spellings.distinct
         excluded = _visits(work, (VisitRow.exclusion != 0) | VisitRow.counted.is_not(None), page)
         outliers, gaps = _visits(work, IS_OUTLIER, 1), missing_months(work, summary)
     a_year_ago = (summary.last_visit or date.max) - timedelta(YEAR)
-    pairs = [
-        (sites[a], sites[b])
-        for a, b in lookalikes([Named(s.name, s.team_id, s.code, s.district) for s in sites])
-    ]
+    pairs = [(sites[a], sites[b]) for a, b in lookalikes([Named(s.name, s.team_id, s.code, s.district) for s in sites])]
     duplicates = [
         (a, b) if a.visits <= b.visits else (b, a)
         for a, b in pairs

@@ -44,9 +44,7 @@ def _claim_rows(rows: list[SiteRow], ledger: Ledger, team_keys: dict[int, str]) 
 def _forget_unused(work: Work, sites: list[SiteRow], teams: list[TeamRow]) -> None:
     """An undone upload leaves no names behind, unless someone has built on them."""
     gone = [
-        s
-        for s in sites
-        if not (s.present or s.same_as or s.own_name or s.own_position or s.rules != NO_SITE_RULES)
+        s for s in sites if not (s.present or s.same_as or s.own_name or s.own_position or s.rules != NO_SITE_RULES)
     ]
     idle = [
         team
@@ -56,16 +54,12 @@ def _forget_unused(work: Work, sites: list[SiteRow], teams: list[TeamRow]) -> No
     if not gone and not idle:
         return
     session, ours = work.session, TeamRow.programme_id == work.programme.id
-    booked = set(
-        session.scalars(select(BookingRow.site_id).join(TeamRow).where(ours, BookingRow.status != "draft"))
-    )
+    booked = set(session.scalars(select(BookingRow.site_id).join(TeamRow).where(ours, BookingRow.status != "draft")))
     doomed = {site.id: site for site in gone if site.id not in booked}
     for site in doomed.values():
         session.delete(site)
     session.flush()
-    needed = {site.team_id for site in sites if site.id not in doomed} | set(
-        session.scalars(select(GrantRow.team_id))
-    )
+    needed = {site.team_id for site in sites if site.id not in doomed} | set(session.scalars(select(GrantRow.team_id)))
     for team in idle:
         if team.id not in needed:
             session.delete(team)

@@ -46,31 +46,19 @@ def _with_rulings(work: Work, visits: pd.DataFrame) -> pd.DataFrame:
     query = select(site, RulingRow.team_id, RulingRow.date, RulingRow.counted).join(
         SiteRow, SiteRow.id == RulingRow.site_id
     )
-    rulings = work.session.execute(
-        query.where(SiteRow.programme_id == work.programme.id).order_by(SiteRow.present)
-    )
+    rulings = work.session.execute(query.where(SiteRow.programme_id == work.programme.id).order_by(SiteRow.present))
     if not (ruled := {(site, team, day): counted for site, team, day, counted in rulings}):
         return visits
     keys = zip(visits["site"], visits["team"], visits["date"].dt.date, strict=True)
     return visits.assign(counted=pd.Series([ruled.get(key) for key in keys], dtype=object))
 
 
-def planner_records(
-    work: Work, teams: Sequence[TeamRow], sites: Sequence[SiteRow], visits: pd.DataFrame
-) -> Programme:
-    coming = BookingRow.date.between(work.today, add_months(work.today, 12)) & (
-        BookingRow.status != "cancelled"
-    )
-    query = (
-        select(BookingRow.site_id, func.count())
-        .join(TeamRow)
-        .where(TeamRow.programme_id == work.programme.id)
-    )
+def planner_records(work: Work, teams: Sequence[TeamRow], sites: Sequence[SiteRow], visits: pd.DataFrame) -> Programme:
+    coming = BookingRow.date.between(work.today, add_months(work.today, 12)) & (BookingRow.status != "cancelled")
+    query = select(BookingRow.site_id, func.count()).join(TeamRow).where(TeamRow.programme_id == work.programme.id)
     pins = {
         site: count
-        for site, count in work.session.execute(
-            query.where(BookingRow.pinned, coming).group_by(BookingRow.site_id)
-        )
+        for site, count in work.session.execute(query.where(BookingRow.pinned, coming).group_by(BookingRow.site_id))
     }
     return Programme(
         [Team(team.id, team.name, team.retired, team.rules) for team in teams],
@@ -92,9 +80,7 @@ def planner_records(
 def _store_visits(work: Work, visits: pd.DataFrame, history: History, plan: Plan) -> None:
     rows = visits.iloc[history.row].rename(columns={"site": "site_id", "team": "team_id"})
     outliers = expected_at_outliers(history, plan.summary.basis.model.curve)
-    judged = rows.assign(
-        return_months=history.return_months, exclusion=history.exclusion, outlier_of=outliers
-    )
+    judged = rows.assign(return_months=history.return_months, exclusion=history.exclusion, outlier_of=outliers)
     frames.replace_visits(work.session, work.programme.id, judged)
 
 
@@ -120,9 +106,7 @@ def replan(work: Work) -> list[CategoryChange]:
     history = build_history(records, programme.settings.cutoff)
     plan = make_plan(records, programme.settings, outlook, history)
     diagnostics = diagnose(history, programme.settings, plan.summary.basis.model.curve)
-    _store_visits(
-        work, visits.assign(upload_id=ledger.visits["upload"].to_numpy(dtype=np.int64)), history, plan
-    )
+    _store_visits(work, visits.assign(upload_id=ledger.visits["upload"].to_numpy(dtype=np.int64)), history, plan)
     save_plan(work.session, programme.id, plan, diagnostics, clock.now())
     _mark_coverage(list(teams.values()), visits)
 

@@ -104,9 +104,7 @@ def confirm(
         return
     if review.intake.bad_rows and not skip_bad_rows:
         raise Refusal(
-            _(
-                "Some rows cannot be read. Tick the box to import the rest, or mend the file and upload it again."
-            )
+            _("Some rows cannot be read. Tick the box to import the rest, or mend the file and upload it again.")
         )
     review.intake.require_sound(skip_bad_rows=True)
 

@@ -40,9 +40,7 @@ def _position_of(work: Work, found: Identities, site: SiteRow) -> int:
     return at
 
 
-def add_site(
-    workspace: Workspace, slug: str, name: str, team_name: str, district: str, position: Position
-) -> int:
+def add_site(workspace: Workspace, slug: str, name: str, team_name: str, district: str, position: Position) -> int:
     """As a site list of one row, so that it shows in the history and can be undone."""
     _require_position(position)
     name, team_name, district = required_name(name), required_name(team_name), tidy(district)[:LONGEST_NAME]
@@ -80,9 +78,7 @@ def _rename(work: Work, site: SiteRow, name: str) -> None:
     found, written = load_ledger(work).identities, Label.of("", site.district, name)
     own, team = _position_of(work, found, site), work.session.get_one(TeamRow, site.team_id).key
     if found.locate(written, team) not in (None, own):
-        raise Refusal(
-            _("There is already a site called {name}. If it is the same place, merge the two.", name=name)
-        )
+        raise Refusal(_("There is already a site called {name}. If it is the same place, merge the two.", name=name))
     is_unique = not any(label.name == written.name for other in found.sites for label in other.labels)
     bare = [Label("", "", written.name)] if is_unique else []
     if written.name != site.label.name:
@@ -92,13 +88,8 @@ def _rename(work: Work, site: SiteRow, name: str) -> None:
 
 
 def _move(work: Work, site: SiteRow, team: TeamRow) -> None:
-    if (
-        site.label.team
-        and load_ledger(work).identities.locate(site.label._replace(team=team.key), team.key) is None
-    ):
-        _add_aliases(
-            work, [Alias(site.label._replace(team=team.key), site.label)]
-        )  # the new team's visits are to it
+    if site.label.team and load_ledger(work).identities.locate(site.label._replace(team=team.key), team.key) is None:
+        _add_aliases(work, [Alias(site.label._replace(team=team.key), site.label)])  # the new team's visits are to it
     site.own_team_id, site.rules = team.id, replace(site.rules, served_with=None)
     work.record(note("Moved {site} to {team}", site=site.name, team=team.name))
 
@@ -134,9 +125,7 @@ def change_site_rules(workspace: Workspace, slug: str, site_id: int, version: in
             )
             if lead.rules.served_with or any(other.served_with == site.id for other in fellows):
                 raise Refusal(
-                    _(
-                        "One of the two already shares a stop. Choose the site that the others are served with."
-                    )
+                    _("One of the two already shares a stop. Choose the site that the others are served with.")
                 )
         site.rules, site.version = rules, version + 1
         work.record(note("Changed the local knowledge of {site}", site=site.name))
@@ -165,9 +154,7 @@ def merge_sites(workspace: Workspace, slug: str, site_id: int, into_id: int) -> 
         own = _position_of(work, found, site)
         labels = set(found.sites[own].labels)
         others = {label.name for at, other in enumerate(found.sites) if at != own for label in other.labels}
-        labels |= {
-            Label("", "", name) for name in {fold(site.spelling), *(label.name for label in labels)} - others
-        }
+        labels |= {Label("", "", name) for name in {fold(site.spelling), *(label.name for label in labels)} - others}
         group = secrets.token_hex(6)
         _add_aliases(work, [Alias(label, into.label, group, site.name) for label in sorted(labels)])
         if site.team_id != into.team_id:
@@ -181,9 +168,7 @@ def unmerge_site(workspace: Workspace, slug: str, group: str) -> None:
         spellings = work.programme.spellings
         if not (undone := [alias for alias in spellings.sites if group and alias.group == group]):
             raise Refusal(_("This merge has already been taken back."))
-        work.programme.spellings = replace(
-            spellings, sites=tuple(a for a in spellings.sites if a not in undone)
-        )
+        work.programme.spellings = replace(spellings, sites=tuple(a for a in spellings.sites if a not in undone))
         work.record(note("Made {site} a site of its own again", site=undone[0].shown))
         replan(work)
 
@@ -193,6 +178,4 @@ def declare_different(workspace: Workspace, slug: str, site_id: int, other_id: i
         one, other, spellings = work.site(site_id), work.site(other_id), work.programme.spellings
         pair = min(one.id, other.id), max(one.id, other.id)
         work.programme.spellings = replace(spellings, distinct=spellings.distinct | {pair})
-        work.record(
-            note("Confirmed that {site} and {other} are different sites", site=one.name, other=other.name)
-        )
+        work.record(note("Confirmed that {site} and {other} are different sites", site=one.name, other=other.name))

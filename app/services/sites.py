@@ -79,18 +79,13 @@ def search_sites(
 ) -> tuple[list[SiteLine], int, bool]:
     """A page of sites, how many match, and whether they only come close to the text."""
     with workspace.reading(slug) as work:
-        query = SITE_LINES.where(SiteRow.programme_id == work.programme.id).order_by(
-            SiteRow.search_key, SiteRow.id
-        )
+        query = SITE_LINES.where(SiteRow.programme_id == work.programme.id).order_by(SiteRow.search_key, SiteRow.id)
         query = query if teams is None else query.where(SiteRow.team_id.in_(teams))
         query = query.where(SiteRow.retired) if retired_only else query
         matching = query.where(SiteRow.search_key.contains(fold(text), autoescape=True))
         if total := work.session.scalar(select(func.count()).select_from(matching.subquery())):
             return (
-                [
-                    SiteLine(*row)
-                    for row in work.session.execute(matching.offset((page - 1) * PAGE).limit(PAGE))
-                ],
+                [SiteLine(*row) for row in work.session.execute(matching.offset((page - 1) * PAGE).limit(PAGE))],
                 total,
                 False,
             )
@@ -140,9 +135,7 @@ def site_report(workspace: Workspace, slug: str, site_id: int) -> SiteReport:
         own = next((planned for planned in team.sites if planned.id == site.id), None) if team else None
         neighbours = [
             SiteLine(*row)
-            for row in session.execute(
-                SITE_LINES.where(SiteRow.team_id == site.team_id, SiteRow.id != site.id)
-            )
+            for row in session.execute(SITE_LINES.where(SiteRow.team_id == site.team_id, SiteRow.id != site.id))
         ]
         aliases = work.programme.spellings.sites
         return SiteReport(

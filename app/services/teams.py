@@ -54,9 +54,7 @@ def change_team_rules(workspace: Workspace, slug: str, team_id: int, version: in
     with workspace.editing(slug) as work:
         team = work.team(team_id)
         require_unchanged(team.version, version)
-        work.programme.version += (
-            rules.days != team.rules.days
-        )  # the settings form shows each team's days too
+        work.programme.version += rules.days != team.rules.days  # the settings form shows each team's days too
         team.rules, team.version = rules, version + 1
         work.record(note("Changed the working days of {team}", team=team.name))
         replan(work)
@@ -70,9 +68,7 @@ def rename_team(workspace: Workspace, slug: str, team_id: int, version: int, nam
         if any(other.key == spellings.aliases.team(name) for other in work.teams() if other is not team):
             raise Refusal(_("Another team has, or had, the name {name}.", name=name))
         if fold(name) != team.key:
-            work.programme.spellings = replace(
-                spellings, teams=(*spellings.teams, TeamAlias(fold(name), team.key))
-            )
+            work.programme.spellings = replace(spellings, teams=(*spellings.teams, TeamAlias(fold(name), team.key)))
         work.record(note("Renamed {old} to {new}", old=team.name, new=name))
         team.own_name, team.version = name, version + 1
         replan(work)
@@ -82,7 +78,5 @@ def retire_team(workspace: Workspace, slug: str, team_id: int, retired: bool) ->
     with workspace.editing(slug) as work:
         team = work.team(team_id)
         team.retired, team.version = retired, team.version + 1
-        work.record(
-            note("Retired {name}", name=team.name) if retired else note("Restored {name}", name=team.name)
-        )
+        work.record(note("Retired {name}", name=team.name) if retired else note("Restored {name}", name=team.name))
         replan(work)

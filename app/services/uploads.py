@@ -55,9 +55,7 @@ def _digest(intake: Intake) -> str:
     return hashlib.sha256(b"".join(part.tobytes() for part in hashes)).hexdigest()
 
 
-def add_upload(
-    work: Work, kind: UploadKind, name: str, summary: UploadSummary, digest: str = ""
-) -> UploadRow:
+def add_upload(work: Work, kind: UploadKind, name: str, summary: UploadSummary, digest: str = "") -> UploadRow:
     row = UploadRow(
         programme_id=work.programme.id,
         kind=kind,
@@ -80,19 +78,14 @@ def finish_upload(work: Work, row: UploadRow) -> Upload:
 def _adopt_spellings(work: Work, accepted: Sequence[Misspelling], upload: int) -> None:
     spellings = work.programme.spellings
     sites = [
-        Alias(label, m.meant, f"{upload}-{m.key}", m.written, upload)
-        for m in accepted
-        if m.meant
-        for label in m.labels
+        Alias(label, m.meant, f"{upload}-{m.key}", m.written, upload) for m in accepted if m.meant for label in m.labels
     ]
     teams = [
         TeamAlias(spellings.aliases.team(m.written), spellings.aliases.team(m.known), upload)
         for m in accepted
         if not m.meant
     ]
-    work.programme.spellings = replace(
-        spellings, sites=(*spellings.sites, *sites), teams=(*spellings.teams, *teams)
-    )
+    work.programme.spellings = replace(spellings, sites=(*spellings.sites, *sites), teams=(*spellings.teams, *teams))
 
 
 def _changes_nothing(work: Work, preview: Preview, on_conflict: OnConflict, digest: str) -> bool:
@@ -106,9 +99,7 @@ def _changes_nothing(work: Work, preview: Preview, on_conflict: OnConflict, dige
         return latest_list == digest
     if preview.new or preview.adds_detail:
         return False
-    added_before = on_conflict == "add" and work.session.scalar(
-        standing.where(UploadRow.digest == digest).limit(1)
-    )
+    added_before = on_conflict == "add" and work.session.scalar(standing.where(UploadRow.digest == digest).limit(1))
     return not preview.changes or on_conflict == "keep" or bool(added_before)
 
 
@@ -207,9 +198,7 @@ def import_files(
         with workspace.editing(slug) as work:
             return store_intake(work, intake, names_of(sources), on_conflict)
     with workspace.database.writing() as session:
-        return store_intake(
-            add_programme(session, workspace.by, slug, None), intake, names_of(sources), on_conflict
-        )
+        return store_intake(add_programme(session, workspace.by, slug, None), intake, names_of(sources), on_conflict)
 
 
 def _row(work: Work, upload_id: int) -> UploadRow:

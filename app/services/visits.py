@@ -27,9 +27,7 @@ def _visit(work: Work, site_id: int, team_id: int, day: date) -> VisitRow:
     raise NotFound(_("There is no such visit. It may have been corrected or undone meanwhile."))
 
 
-def overrule(
-    workspace: Workspace, slug: str, site_id: int, team_id: int, day: date, counted: bool | None
-) -> None:
+def overrule(workspace: Workspace, slug: str, site_id: int, team_id: int, day: date, counted: bool | None) -> None:
     """True counts a visit whatever the rules say, False leaves it out, and None hands it back to the rules."""
     with workspace.editing(slug) as work:
         _visit(work, site_id, team_id, day)
@@ -73,9 +71,7 @@ def correct_visit(
             VISIT_COLUMNS,
         ]
         entries = [] if new and new[0] == day else [old.assign(action="remove")]
-        what = note(
-            "{site}, {day:date}: visit with {old} clients removed", site=site.name, day=day, old=seen_clients
-        )
+        what = note("{site}, {day:date}: visit with {old} clients removed", site=site.name, day=day, old=seen_clients)
         if new:
             new_day, clients = new
             require_between(clients, 0, MOST_CLIENTS, _("The number of clients"))
@@ -83,14 +79,10 @@ def correct_visit(
                 raise Refusal(_("A visit's date must be between 1990 and today."))
             if new_day != day and work.session.get(VisitRow, (site_id, new_day, team_id)):
                 raise Refusal(
-                    _(
-                        "The team already has a visit to this site on that date. Correct that one, and remove this."
-                    )
+                    _("The team already has a visit to this site on that date. Correct that one, and remove this.")
                 )
             capped = {name: old[name].clip(upper=clients) for name in ("young", "adopters")}
-            entries.append(
-                old.assign(date=pd.Timestamp(new_day), clients=clients, action="replace", **capped)
-            )
+            entries.append(old.assign(date=pd.Timestamp(new_day), clients=clients, action="replace", **capped))
             what = note(
                 "{site}, {day:date}: {old} clients corrected to {new} on {new_day:date}",
                 site=site.name,
@@ -99,9 +91,7 @@ def correct_visit(
                 new=clients,
                 new_day=new_day,
             )
-        row = add_upload(
-            work, "correction", site.name, UploadSummary(changed=1, first=day, last=day, notes=(what,))
-        )
+        row = add_upload(work, "correction", site.name, UploadSummary(changed=1, first=day, last=day, notes=(what,)))
         frames.insert_frame(work.session, EntryRow, pd.concat(entries).assign(upload_id=row.id))
         work.record(what)
         finish_upload(work, row)
@@ -122,9 +112,7 @@ def export_visits(workspace: Workspace, slug: str) -> Table:
         sites = pd.DataFrame(found.all(), columns=list(found.keys())).set_index("id")
         teams = {
             key: name
-            for key, name in work.session.execute(
-                select(TeamRow.id, TeamRow.name).where(TeamRow.programme_id == ours)
-            )
+            for key, name in work.session.execute(select(TeamRow.id, TeamRow.name).where(TeamRow.programme_id == ours))
         }
     named = visits.rename(columns={"site": "id"}).join(sites, on="id")
     return visits_table(named.assign(team=named["team"].map(teams)))

@@ -76,9 +76,7 @@ class Work:
     def site(self, site_id: int) -> SiteRow:
         site = self.session.get(SiteRow, site_id)
         if site is None or site.programme_id != self.programme.id or not site.present:
-            raise NotFound(
-                _("There is no such site in this programme. It may have been merged into another.")
-            )
+            raise NotFound(_("There is no such site in this programme. It may have been merged into another."))
         return site
 
     def teams(self) -> list[TeamRow]:

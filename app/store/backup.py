@@ -76,8 +76,7 @@ def _load(connection: Connection, table: Table, member: IO[bytes], about: dict[s
     parsers, rows = {name: _parser(table, name) for name in about["columns"]}, 0
     while lines := list(islice(member, _BATCH)):
         batch = [
-            {n: parse(v) for (n, parse), v in zip(parsers.items(), json.loads(line), strict=True)}
-            for line in lines
+            {n: parse(v) for (n, parse), v in zip(parsers.items(), json.loads(line), strict=True)} for line in lines
         ]
         connection.execute(table.insert(), batch)
         rows += len(batch)
@@ -96,9 +95,7 @@ def load_backup(connection: Connection, file: IO[bytes]) -> None:
             manifest = json.loads(archive.read("outreach-backup.json"))
             if manifest["format"] > FORMAT or manifest["schema"] not in revisions():
                 raise Refusal(
-                    _(
-                        "This backup was made by a newer Outreach Planner. Upgrade the program; nothing was changed."
-                    )
+                    _("This backup was made by a newer Outreach Planner. Upgrade the program; nothing was changed.")
                 )
             _reflect(connection).drop_all(connection)
             migrate(connection, manifest["schema"])

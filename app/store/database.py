@@ -25,15 +25,11 @@ def database_url(setting: str | None, folder: Path) -> URL:
         return url.set(drivername="postgresql+psycopg")
     if url and url.get_backend_name() == "sqlite" and url.database:
         return url.set(drivername="sqlite")
-    raise Refusal(
-        _("DATABASE_URL must look like postgresql://user:password@host/database. Unset it to use SQLite.")
-    )
+    raise Refusal(_("DATABASE_URL must look like postgresql://user:password@host/database. Unset it to use SQLite."))
 
 
 def _sqlite_engine(url: URL) -> Engine:
-    engine = create_engine(
-        url, hide_parameters=True, max_overflow=-1, connect_args={"timeout": _WAIT_FOR_WRITER}
-    )
+    engine = create_engine(url, hide_parameters=True, max_overflow=-1, connect_args={"timeout": _WAIT_FOR_WRITER})
 
     @event.listens_for(engine, "connect")
     def prepare(connection: Any, record: object) -> None:
@@ -70,18 +66,14 @@ class Database:
             )
             self._reader = self.engine.execution_options(isolation_level="REPEATABLE READ")
         self._writer = self.engine.execution_options(writing=True)
-        self._driver_error: type[Exception] = (
-            self.engine.dialect.loaded_dbapi.OperationalError
-        )  # from bulk writes
+        self._driver_error: type[Exception] = self.engine.dialect.loaded_dbapi.OperationalError  # from bulk writes
 
     @contextmanager
     def _reachable(self) -> Iterator[None]:
         try:
             yield
         except (exc.OperationalError, exc.InterfaceError, exc.TimeoutError, self._driver_error) as error:
-            raise Unavailable(
-                _("The database does not answer. Nothing was lost; try again in a moment.")
-            ) from error
+            raise Unavailable(_("The database does not answer. Nothing was lost; try again in a moment.")) from error
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
@@ -108,6 +100,4 @@ class Database:
 def take_lock(connection: Connection, name: str) -> None:
     """Until the transaction ends. SQLite has one writer at a time as it is."""
     if connection.dialect.name == "postgresql":
-        connection.execute(
-            text("SELECT pg_advisory_xact_lock(hashtext(:name))"), {"name": f"outreach {name}"}
-        )
+        connection.execute(text("SELECT pg_advisory_xact_lock(hashtext(:name))"), {"name": f"outreach {name}"})

@@ -18,9 +18,7 @@ _BATCH = 50_000
 def _frame(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
     result = session.connection().execute(query)
     frame = pd.DataFrame(result.all(), columns=list(result.keys()), dtype=object)
-    frame = frame.astype(
-        {name: float if name in _FLOATS else "int64" for name in frame if name not in _TEXTS}
-    )
+    frame = frame.astype({name: float if name in _FLOATS else "int64" for name in frame if name not in _TEXTS})
     if "date" in frame:
         frame["date"] = frame["date"].to_numpy().astype("datetime64[D]")
         frame["methods"] = pd.Series([text and json.loads(text) for text in frame["methods"]], dtype=object)
@@ -40,25 +38,17 @@ def load_entries(session: Session, programme_id: int) -> pd.DataFrame:
 
 
 def load_listings(session: Session, programme_id: int) -> pd.DataFrame:
-    query = select(
-        *(getattr(ListingRow, name) for name in SITE_COLUMNS), ListingRow.upload_id.label("upload")
-    )
-    return _frame(
-        session, query.join(UploadRow).where(UploadRow.programme_id == programme_id).order_by(ListingRow.id)
-    )
+    query = select(*(getattr(ListingRow, name) for name in SITE_COLUMNS), ListingRow.upload_id.label("upload"))
+    return _frame(session, query.join(UploadRow).where(UploadRow.programme_id == programme_id).order_by(ListingRow.id))
 
 
 def load_visits(session: Session, programme_id: int) -> pd.DataFrame:
     """In the planner's columns."""
-    columns = (
-        _column(VisitRow, name) for name in ("date", "clients", "young", "adopters", "methods", "counted")
-    )
+    columns = (_column(VisitRow, name) for name in ("date", "clients", "young", "adopters", "methods", "counted"))
     query = select(VisitRow.site_id.label("site"), VisitRow.team_id.label("team"), *columns)
     return _frame(
         session,
-        query.where(VisitRow.programme_id == programme_id).order_by(
-            VisitRow.date, VisitRow.team_id, VisitRow.site_id
-        ),
+        query.where(VisitRow.programme_id == programme_id).order_by(VisitRow.date, VisitRow.team_id, VisitRow.site_id),
     )
 
 

@@ -36,9 +36,7 @@ class Base(DeclarativeBase):
 
 
 def _belongs_to(table: str, **options: Any) -> Any:
-    return mapped_column(
-        ForeignKey(f"{table}.id", ondelete="CASCADE"), index=not options.get("primary_key"), **options
-    )
+    return mapped_column(ForeignKey(f"{table}.id", ondelete="CASCADE"), index=not options.get("primary_key"), **options)
 
 
 class ProgrammeRow(Base):
@@ -51,9 +49,7 @@ class ProgrammeRow(Base):
     salt: Mapped[str] = mapped_column(default=lambda: secrets.token_hex(8))  # keeps event UIDs apart
     settings: Mapped[Settings] = mapped_column(Document(Settings), default=Settings)
     options: Mapped[Options] = mapped_column(Document(Options), default=Options)
-    layouts: Mapped[Mapping[str, Layout]] = mapped_column(
-        Document(Mapping[str, Layout]), default=dict, deferred=True
-    )
+    layouts: Mapped[Mapping[str, Layout]] = mapped_column(Document(Mapping[str, Layout]), default=dict, deferred=True)
     spellings: Mapped[Spellings] = mapped_column(Document(Spellings), default=Spellings, deferred=True)
     version: Mapped[int] = mapped_column(default=1)  # of what the settings forms show
 

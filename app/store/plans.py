@@ -13,9 +13,7 @@ from app.store.models import PlanRow, TeamPlanRow
 PLAN_FORMAT = 1
 
 
-def save_plan(
-    session: Session, programme_id: int, plan: Plan, diagnostics: Diagnostics, at: datetime
-) -> None:
+def save_plan(session: Session, programme_id: int, plan: Plan, diagnostics: Diagnostics, at: datetime) -> None:
     for table in (PlanRow, TeamPlanRow):
         session.execute(delete(table).where(table.programme_id == programme_id))
     session.execute(

@@ -24,9 +24,7 @@ def alembic_config(connection: Connection | None = None) -> Config:
 
 def revisions() -> list[str]:
     """Oldest first."""
-    return [script.revision for script in ScriptDirectory.from_config(alembic_config()).walk_revisions()][
-        ::-1
-    ]
+    return [script.revision for script in ScriptDirectory.from_config(alembic_config()).walk_revisions()][::-1]
 
 
 def revision_of(connection: Connection) -> str | None:
@@ -57,9 +55,7 @@ def upgrade(database: Database) -> None:
         current = revision_of(connection)
         if current and current not in known:
             raise Refusal(
-                _(
-                    "This database was made by a newer Outreach Planner. Upgrade the program; nothing was changed."
-                )
+                _("This database was made by a newer Outreach Planner. Upgrade the program; nothing was changed.")
             )
         if current and current != known[-1] and database.is_sqlite:
             _copy_sqlite(Path(str(database.engine.url.database)), current)

@@ -26,9 +26,7 @@ router = APIRouter(prefix="/api")
 
 class NewProgramme(BaseModel):
     name: str
-    country: str | None = Field(
-        None, pattern="^[A-Za-z]{2}$", description="For public holidays and the time zone."
-    )
+    country: str | None = Field(None, pattern="^[A-Za-z]{2}$", description="For public holidays and the time zone.")
 
 
 class UploadOptions(BaseModel):
@@ -70,9 +68,7 @@ def description(call: SignedIn, request: Request) -> Response:
 def list_programmes(call: SignedIn) -> list[dict[str, Any]]:
     found = programmes.list_programmes(call.workspace)
     return [
-        {"slug": p.slug, "name": p.name, "made_up": p.is_demo}
-        for p, _summary in found
-        if call.account.enters(p.id)
+        {"slug": p.slug, "name": p.name, "made_up": p.is_demo} for p, _summary in found if call.account.enters(p.id)
     ]
 
 
@@ -117,9 +113,7 @@ def plan(call: Viewer, slug: str) -> Response:
 @router.get("/programmes/{slug}/recommendations.csv")
 def recommendations(call: Viewer, slug: str) -> Response:
     found = plans.read_plan(call.workspace, slug)
-    return csv_response(
-        f"recommendations {slug}", recommendations_table(found.teams, found.summary.objective)
-    )
+    return csv_response(f"recommendations {slug}", recommendations_table(found.teams, found.summary.objective))
 
 
 @router.get("/programmes/{slug}/visits.csv")
@@ -136,9 +130,7 @@ def calendar(
     months: Annotated[int, Field(ge=1, le=MOST_MONTHS)] | Literal[""] = 12,
     team: Annotated[str, Query(description="A team's name. By default all that the caller may see.")] = "",
 ) -> Response:
-    teams = (
-        [team_named(call.workspace, slug, team)] if team else None if call.sees else list(call.account.teams)
-    )
+    teams = [team_named(call.workspace, slug, team)] if team else None if call.sees else list(call.account.teams)
     if not call.sees and not all(map(call.account.leads, teams or ())):
         raise Forbidden(_("Your account does not allow this. An admin can change that."))
     return calendar_response(

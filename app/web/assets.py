@@ -2,6 +2,7 @@
 
 import gzip
 import hashlib
+import re
 from functools import cache
 from importlib.metadata import version
 from importlib.util import find_spec
@@ -28,10 +29,15 @@ def _paths() -> dict[str, Path]:
 
 @cache
 def asset_url(name: str) -> str:
-    edition = (
-        version("plotly") if name == _PLOTLY else hashlib.sha256(_paths()[name].read_bytes()).hexdigest()[:10]
-    )
+    edition = version("plotly") if name == _PLOTLY else hashlib.sha256(_paths()[name].read_bytes()).hexdigest()[:10]
     return f"/static/{name}?v={edition}"
+
+
+@cache
+def map_style_id() -> str:
+    """Plotly adds an inline stylesheet for tile maps, which the content policy forbids, unless this id exists."""
+    found = re.search(rb'getElementById\("([0-9a-f]{64})"\)', _paths()[_PLOTLY].read_bytes())
+    return found[1].decode() if found else "no-map-style"
 
 
 @cache

@@ -37,7 +37,7 @@ def csv_response(name: str, table: Table) -> Response:
 
 
 def calendar_response(programme: str, teams: Sequence[tuple[str, Sequence[Outing]]], ending: str) -> Response:
-    name = f"{_('Calendar')} {teams[0][0] if len(teams) == 1 else programme}"
+    name = _("Calendar {name}", name=teams[0][0] if len(teams) == 1 else programme)
     outings = sorted((outing for _team, own in teams for outing in own), key=lambda outing: outing.day)
     if ending == "xlsx":
         return file_response(

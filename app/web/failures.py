@@ -33,9 +33,7 @@ def _response(request: Request, refusal: Refusal, status: int) -> Response:
         return JSONResponse({"detail": refusal.message, "causes": refusal.causes}, status, headers)
     if status == 401:
         back = request.scope["path"] + (f"?{request.url.query}" if request.url.query else "")
-        return RedirectResponse(
-            "/sign-in?" + urlencode({"next": back if request.method == "GET" else "/"}), 303
-        )
+        return RedirectResponse("/sign-in?" + urlencode({"next": back if request.method == "GET" else "/"}), 303)
     return render_bare(request, "failure.html", status, headers, error=refusal)
 
 

@@ -56,9 +56,7 @@ class Fields:
 
     def wholes(self, name: str) -> list[int]:
         texts = [text for text in map(tidy, self.texts(name)) if text]
-        if wrong := [
-            text for text in texts if not (text.isdecimal() and len(text) < 11 and int(text) <= _LARGEST_ID)
-        ]:
+        if wrong := [text for text in texts if not (text.isdecimal() and len(text) < 11 and int(text) <= _LARGEST_ID)]:
             raise Refusal(_("“{text}” is not a whole number.", text=wrong[0][:40]))
         return [int(text) for text in texts]
 
@@ -128,7 +126,6 @@ class Fields:
             if isinstance(value, UploadFile) and (value.filename or value.size)
         ]
         names = [
-            tidy((upload.filename or "").replace("\\", "/").rpartition("/")[2])[:200] or "file"
-            for upload in uploads
+            tidy((upload.filename or "").replace("\\", "/").rpartition("/")[2])[:200] or "file" for upload in uploads
         ]
         return [Source(name, upload.file.read()) for name, upload in zip(names, uploads, strict=True)]

@@ -40,9 +40,7 @@ def is_loopback(host: str) -> bool:
 
 
 def _host_name(request: Request) -> str:
-    found = re.fullmatch(
-        r"(?:([a-z0-9._-]+)|\[([0-9a-f:.]+)\])(:\d{1,5})?", request.headers.get("host", "").lower()
-    )
+    found = re.fullmatch(r"(?:([a-z0-9._-]+)|\[([0-9a-f:.]+)\])(:\d{1,5})?", request.headers.get("host", "").lower())
     return (found[1] or found[2]) if found else ""
 
 
@@ -52,9 +50,7 @@ def _is_cross_site(request: Request) -> bool:
         return site not in ("same-origin", "none")
     origin = request.headers.get("origin")
     try:
-        return (
-            origin is not None and urlsplit(origin).netloc.lower() != request.headers.get("host", "").lower()
-        )
+        return origin is not None and urlsplit(origin).netloc.lower() != request.headers.get("host", "").lower()
     except ValueError:
         return True
 
@@ -76,9 +72,7 @@ def _language(request: Request) -> str:
 def _admit(request: Request, workspace: Workspace) -> None:
     host, path = _host_name(request), request.scope["path"]
     if not is_loopback(host) and host not in workspace.config.host_names:
-        raise Forbidden(
-            _("This server does not answer to that name. An admin can add it to OUTREACH_ALLOWED_HOSTS.")
-        )
+        raise Forbidden(_("This server does not answer to that name. An admin can add it to OUTREACH_ALLOWED_HOSTS."))
     if request.method not in ("GET", "HEAD") and _is_cross_site(request):
         raise Forbidden(_("This request came from another site, so it was refused."))
     if path.startswith("/static/"):
@@ -113,9 +107,7 @@ class _Body:
         self._receive, self._seen, self._over = receive, 0, False
         self._is_upload = request.scope["path"].endswith("/uploads")
         self._limit = _MOST_FORM_BYTES + limits.MOST_BYTES * self._is_upload
-        self._declared = (
-            int(length) if (length := request.headers.get("content-length", "")).isdecimal() else 0
-        )
+        self._declared = int(length) if (length := request.headers.get("content-length", "")).isdecimal() else 0
         self._waits = "expect" in request.headers
 
     def require_within_limit(self) -> None:

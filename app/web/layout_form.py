@@ -59,18 +59,14 @@ def layout_forms(intake: Intake) -> list[LayoutForm]:
         sheet, labels = sheets[0], [sheet.label for sheet in sheets]
         asked = {question.about for question in intake.questions if question.sheet in labels}
         main, optional = (
-            (SITE_LIST_ROLES[:2], SITE_LIST_ROLES[2:])
-            if sheet.shape == "sites"
-            else (ASKED_ROLES, OPTIONAL_ROLES)
+            (SITE_LIST_ROLES[:2], SITE_LIST_ROLES[2:]) if sheet.shape == "sites" else (ASKED_ROLES, OPTIONAL_ROLES)
         )
         choices = []
         for role in (*main, *optional):
             header = sheet.columns.get(role)
             if header is None:
                 choices.append(ColumnChoice(role, _role_name(role), "" if role in asked else NO_COLUMN, ()))
-            elif (
-                header in sheet.headers
-            ):  # otherwise it comes from the form that this repeat group belongs to
+            elif header in sheet.headers:  # otherwise it comes from the form that this repeat group belongs to
                 position = sheet.headers.index(header)
                 choices.append(ColumnChoice(role, _role_name(role), str(position), sheet.samples[position]))
         forms.append(
@@ -94,9 +90,7 @@ def _changed(form: LayoutForm, fields: Fields) -> Layout:
             columns[choice.role] = headers[value]
     shape = fields.choice(f"{sheet.signature}.shape", _SHAPES) or sheet.shape
     if shape == sheet.shape:
-        newly_counted = columns.get("clients") and columns.get("clients") != sheet.layout.columns.get(
-            "clients"
-        )
+        newly_counted = columns.get("clients") and columns.get("clients") != sheet.layout.columns.get("clients")
         shape = "visits" if newly_counted else sheet.layout.shape
     order = fields.choice(f"{sheet.signature}.date_order", _ORDERS)
     return replace(

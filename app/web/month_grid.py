@@ -57,9 +57,7 @@ def month_grid(calendar: TeamCalendar, first: date) -> Month:
                 )
             )
         unplanned = [
-            (calendar.names[visit.stop], calendar.made[visit])
-            for visit in calendar.unplanned
-            if visit.day == day
+            (calendar.names[visit.stop], calendar.made[visit]) for visit in calendar.unplanned if visit.day == day
         ]
         days.append(
             Day(
@@ -70,9 +68,7 @@ def month_grid(calendar: TeamCalendar, first: date) -> Month:
                 not works_on(day, calendar.team.rules, calendar.holidays),
             )
         )
-    used = {day.date.weekday() for day in days if day.entries or day.unplanned} | set(
-        calendar.team.rules.weekdays
-    )
+    used = {day.date.weekday() for day in days if day.entries or day.unplanned} | set(calendar.team.rules.weekdays)
     weekdays = range(7 if max(used) > 4 else 5)
     shown = [day for day in days if day.date.weekday() in weekdays]
     statuses = [entry.outing.status for day in days for entry in day.entries]

@@ -14,7 +14,7 @@ from app.language import _
 from app.names import natural
 from app.planning import wording
 from app.resources import resource
-from app.web.assets import asset_url
+from app.web.assets import asset_url, map_style_id
 from app.web.charts.style import tone
 
 
@@ -59,6 +59,7 @@ def _environment() -> jinja2.Environment:
         "ngettext": language.ngettext,
         "wording": wording,
         "asset": asset_url,
+        "map_style_id": map_style_id,
         "tone": tone,
     }
     environment.globals |= callables | {"languages": language.LANGUAGES, "weekday": language.weekday_name}

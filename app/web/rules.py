@@ -138,9 +138,7 @@ Admin = Annotated[Call, Depends(Rule("admin", lambda call: call.account.role == 
 Member = Annotated[Call, Depends(Rule("member", lambda call: call.account.enters(call.programme.id)))]
 Viewer = Annotated[Call, Depends(Rule("viewer", lambda call: call.sees))]
 Manager = Annotated[Call, Depends(Rule("manager", lambda call: call.manages))]
-TeamViewer = Annotated[
-    Call, Depends(Rule("team viewer", lambda call: call.sees or call.account.leads(call.team_id)))
-]
+TeamViewer = Annotated[Call, Depends(Rule("team viewer", lambda call: call.sees or call.account.leads(call.team_id)))]
 TeamEditor = Annotated[Call, Depends(Rule("team editor", lambda call: call.edits_team))]
 
 

@@ -20,9 +20,7 @@ OUTING = Outing(date(2026, 2, 3), "Nord", 1, "Thiès; A, B", 3, 91, 27.46, "publ
 
 @pytest.mark.parametrize("name", FORMULAS)
 def test_a_name_is_no_formula_in_a_csv_and_reads_back_the_same(name):
-    [_, [cell, number]] = csv.reader(
-        io.StringIO(as_csv(Table(["a", "b"], [[name, -1.5]])).decode("utf-8-sig"))
-    )
+    [_, [cell, number]] = csv.reader(io.StringIO(as_csv(Table(["a", "b"], [[name, -1.5]])).decode("utf-8-sig")))
     assert cell[0] not in "=+-@"
     assert (read_name(cell), number) == (name, "-1.5")
 

@@ -25,16 +25,12 @@ VISITS = sorted((str(day), *rest) for day, *rest in ROWS)
 
 
 def read(*files, layout=None, **options):
-    sources = [
-        Source(f"file{n}", data.encode() if isinstance(data, str) else data) for n, data in enumerate(files)
-    ]
+    sources = [Source(f"file{n}", data.encode() if isinstance(data, str) else data) for n, data in enumerate(files)]
     return read_files(sources, Reading(date(2026, 1, 10), layout or Layout(), **options))
 
 
 def ledger_of(intake):
-    return build_ledger(
-        intake.visits.assign(upload=1, action="replace"), intake.sites.assign(upload=1), Aliases()
-    )
+    return build_ledger(intake.visits.assign(upload=1, action="replace"), intake.sites.assign(upload=1), Aliases())
 
 
 def visits(*files, **options):
@@ -43,8 +39,7 @@ def visits(*files, **options):
     ledger = ledger_of(intake)
     found = ledger.identities
     return sorted(
-        (str(v.date.date()), found.teams[v.by], found.sites[v.at].name, v.clients)
-        for v in ledger.visits.itertuples()
+        (str(v.date.date()), found.teams[v.by], found.sites[v.at].name, v.clients) for v in ledger.visits.itertuples()
     )
 
 
@@ -108,8 +103,7 @@ def ods(rows):
         return f'<table:table-cell office:value-type="{kind}" office:{name}="{value}"/>'
 
     spaces = " ".join(
-        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-        for name in ("office", "table", "text")
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
     )
     table = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
     body = f'<office:body><office:spreadsheet><table:table table:name="Visits">{table}</table:table></office:spreadsheet></office:body>'
@@ -146,12 +140,7 @@ def xlsb(rows):
                 if isinstance(value, str)
                 else record(5, place + struct.pack("<d", value))
             )
-    sheet = (
-        record(148, struct.pack("<4I", 0, len(rows) - 1, 0, len(rows[0]) - 1))
-        + record(145)
-        + cells
-        + record(146)
-    )
+    sheet = record(148, struct.pack("<4I", 0, len(rows) - 1, 0, len(rows[0]) - 1)) + record(145) + cells + record(146)
     book = (
         record(156, struct.pack("<II", 0, 1) + wide("rId1") + wide("Visits"))
         + record(144)

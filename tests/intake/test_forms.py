@@ -71,7 +71,21 @@ def test_months_joined_from_two_encodings_and_twice_encoded_text():
         [HEADER, ROWS[0], [ROWS[1][0], "", *ROWS[1][2:]], ROWS[2], [ROWS[3][0], "", *ROWS[3][2:]]],
         [HEADER, [*ROWS[0][:3], 10], [*ROWS[0][:3], 8], *ROWS[1:]],
     ],
-    ids="titles blanks total bare-total subtotals daily-total filters pasted reordered short margins merged split".split(),
+    ids=[
+        "titles",
+        "blanks",
+        "total",
+        "bare-total",
+        "subtotals",
+        "daily-total",
+        "filters",
+        "pasted",
+        "reordered",
+        "short",
+        "margins",
+        "merged",
+        "split",
+    ],
 )
 @pytest.mark.parametrize(
     "save",
@@ -146,9 +160,7 @@ def test_a_time_in_utc_is_read_in_the_programmes_zone():
 
 @pytest.mark.parametrize("save", [xlsx, xls])
 def test_the_1904_system_holds_for_bare_serials_too(save):
-    book = save(
-        [HEADER, [datetime(2025, 2, 21, 23, 30), "N", "A", 1], [45709 - 1462, "N", "B", 1]], date_1904=True
-    )
+    book = save([HEADER, [datetime(2025, 2, 21, 23, 30), "N", "A", 1], [45709 - 1462, "N", "B", 1]], date_1904=True)
     assert [visit[0] for visit in visits(book)] == ["2025-02-21"] * 2
 
 
@@ -204,9 +216,7 @@ def test_a_log_gives_the_same_visits_however_it_is_saved(log, data):
     )
     rows = [[*header, "Method" if per_client else "Sum of Clients"]]
     for day, site, count in data.draw(st.permutations(log)):
-        rows += [[day.strftime(style), "Nord", site, "DMPA" if per_client else count]] * (
-            count if per_client else 1
-        )
+        rows += [[day.strftime(style), "Nord", site, "DMPA" if per_client else count]] * (count if per_client else 1)
     rows = [["Report"]] * draw([0, 1]) + [[row[i] for i in order] for row in rows]
     separator = draw(",;\t|")
     saved = draw(["", f"sep={separator}\r\n"]) + text(rows, separator, draw(["\n", "\r\n", "\r"]))

@@ -121,9 +121,7 @@ def test_damaged_text_gives_visits_or_a_refusal(data):
     rich = "Visit date,Team,Site,Age,Method,Quantity,_id,_validation_status,lat,lon\n2025-01-07,N,A,19,DMPA,1,5,,1,2\n07/13/25,N,B,20-24,IUD,,6,,,\n"
     ends_plainly(
         damage(
-            data.draw(
-                st.sampled_from([text(TABLE), rich, "site,team,lat,lon,max months\nA,N,1,2,3\n", ""])
-            ).encode(),
+            data.draw(st.sampled_from([text(TABLE), rich, "site,team,lat,lon,max months\nA,N,1,2,3\n", ""])).encode(),
             data.draw,
         )
     )

@@ -37,9 +37,7 @@ def test_rows_that_look_alike_are_kept_and_reported_unless_an_id_proves_them_cop
 
 
 def test_one_visits_clients_in_two_files_are_added_but_one_file_twice_is_not():
-    one, other = (
-        "date,site,client id\n" + "".join(f"2025-01-07,A,C{n}\n" for n in ids) for ids in ((1, 2), (3, 4))
-    )
+    one, other = ("date,site,client id\n" + "".join(f"2025-01-07,A,C{n}\n" for n in ids) for ids in ((1, 2), (3, 4)))
     assert (visits(one, other)[0][3], visits(one, one)[0][3]) == (4, 2)
 
 
@@ -64,29 +62,18 @@ def test_kobo_keeps_the_edited_record_and_drops_the_unapproved():
 def test_a_kobo_repeat_group_gives_the_clients_of_its_visit():
     form = [
         ["visit_date", "site", "_id", "_validation_status", "_index"],
-        *(
-            ["2025-01-07", s, 90 + n, v, n]
-            for n, s, v in [(1, "A", ""), (2, "B", "Not Approved"), (3, "C", "")]
-        ),
+        *(["2025-01-07", s, 90 + n, v, n] for n, s, v in [(1, "A", ""), (2, "B", "Not Approved"), (3, "C", "")]),
     ]
     group = [["client/age", "_index", "_parent_index"], [17, 1, 1], [30, 2, 1], [22, 3, 2]]
     book = xlsx({"form": form, "client": group})
-    assert (
-        visits(book)
-        == visits(book, book)
-        == [("2025-01-07", "Team 1", "A", 2), ("2025-01-07", "Team 1", "C", 0)]
-    )
+    assert visits(book) == visits(book, book) == [("2025-01-07", "Team 1", "A", 2), ("2025-01-07", "Team 1", "C", 0)]
 
 
 def test_odk_repeats_link_by_key_in_a_zip_or_as_two_files():
     form = 'SubmissionDate,v-date,v-site,KEY,ReviewState\n"Apr 3, 2025 12:00:00 AM","Apr 1, 2025",A,uuid:1,\n,2025-04-01,B,uuid:2,rejected\n'
-    group = (
-        "method,PARENT_KEY,KEY\nDMPA,uuid:1,uuid:1/c[1]\nDMPA,uuid:1,uuid:1/c[2]\nDMPA,uuid:2,uuid:2/c[1]\n"
-    )
+    group = "method,PARENT_KEY,KEY\nDMPA,uuid:1,uuid:1/c[1]\nDMPA,uuid:1,uuid:1/c[2]\nDMPA,uuid:2,uuid:2/c[1]\n"
     assert (
-        visits(zipped({"f.csv": form, "f-c.csv": group}))
-        == visits(form, group)
-        == [("2025-04-01", "Team 1", "A", 2)]
+        visits(zipped({"f.csv": form, "f-c.csv": group})) == visits(form, group) == [("2025-04-01", "Team 1", "A", 2)]
     )
     counted = "date,site,clients,KEY\n2025-04-01,A,9,uuid:1\n"
     assert visits(counted, group) == [("2025-04-01", "Team 1", "A", 9)]

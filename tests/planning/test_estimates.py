@@ -24,21 +24,15 @@ def visits(site, *pairs):
 
 def test_the_fit_matches_one_worked_by_hand():
     # Known return times of 30 and 90 days, with 20 and 30 clients: m is 25, and d is ±ln(3)/2.
-    fit = fit_curve(
-        history_of(visits("A", (0, 99), (30, 20), (120, 30)) + visits("B", (0, 7), (50, 70))), "log"
-    )
+    fit = fit_curve(history_of(visits("A", (0, 99), (30, 20), (120, 30)) + visits("B", (0, 7), (50, 70))), "log")
     beta = 10 / (25 * math.log(3))
     assert (fit.sites, fit.visits) == (1, 2)
-    assert (fit.curve.beta, fit.curve.alpha) == pytest.approx(
-        (beta, 1 - beta * math.log(math.sqrt(2700) / MONTH))
-    )
+    assert (fit.curve.beta, fit.curve.alpha) == pytest.approx((beta, 1 - beta * math.log(math.sqrt(2700) / MONTH)))
 
 
 def test_the_standard_error_of_beta_is_its_spread_over_repeats():
     fits = [fit_curve(history_of(made_up(seed).rows), "log") for seed in range(80)]
-    assert np.mean([fit.beta_se for fit in fits]) == pytest.approx(
-        np.std([fit.curve.beta for fit in fits]), rel=0.2
-    )
+    assert np.mean([fit.beta_se for fit in fits]) == pytest.approx(np.std([fit.curve.beta for fit in fits]), rel=0.2)
 
 
 def test_the_curve_is_the_programmes_own_as_far_as_its_evidence_goes():
@@ -49,6 +43,15 @@ def test_the_curve_is_the_programmes_own_as_far_as_its_evidence_goes():
     assert shares[0] == 0
     assert 0.1 < shares[1] < 0.7
     assert shares[2] > 0.95
+
+
+def test_one_good_season_that_follows_a_long_break_is_no_clear_effect():
+    rng, days = np.random.default_rng(1), np.cumsum([0, 91, 91, 182, 91, 182, 91, 182, 91])
+    seasons = [30, 22, 38, 45, 24, 26, 36, 30, 29]
+    rows = [row for n in range(80) for row in visits(f"S{n}", *zip(days.tolist(), rng.poisson(seasons), strict=True))]
+    model = choose_curve(history_of(rows), Settings())
+    assert model.fitted.curve.beta > 3 * model.fitted.beta_se
+    assert not model.effect_is_clear
 
 
 def test_the_curve_never_slopes_down():

@@ -19,9 +19,7 @@ def gaps(history):
 
 def test_a_special_event_is_left_out_but_resets_the_clock():
     history = build_history(
-        programme_of(
-            [("A", day(0), 9, "N"), ("A", day(40), 9, "N"), ("A", day(40), 9, "S"), ("A", day(70), 9, "N")]
-        ),
+        programme_of([("A", day(0), 9, "N"), ("A", day(40), 9, "N"), ("A", day(40), 9, "S"), ("A", day(70), 9, "N")]),
         None,
     )
     assert history.exclusion.tolist() == [0, Exclusion.SEVERAL_TEAMS, Exclusion.SEVERAL_TEAMS, 0]
@@ -38,9 +36,7 @@ def test_three_days_later_is_the_same_stay_and_four_is_not():
     [(1, None, 120, 1), (2, None, None, 0), (2, 120, 120, 2), (1, 200, 200, 0)],
 )
 def test_the_default_cutoff_gives_way_when_it_would_drop_over_a_tenth(large, chosen, applied, left_out):
-    history = build_history(
-        programme_of([("A", day(30 * n), 121 if n < large else 120) for n in range(10)]), chosen
-    )
+    history = build_history(programme_of([("A", day(30 * n), 121 if n < large else 120) for n in range(10)]), chosen)
     assert (history.cutoff, (~history.usable).sum()) == (applied, left_out)
 
 

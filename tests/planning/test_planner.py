@@ -37,9 +37,7 @@ def test_ninety_percent_intervals_hold_the_truth_85_to_95_times_in_a_hundred():
 @pytest.mark.parametrize("estimator", ESTIMATORS)
 @pytest.mark.parametrize("visits", [2, 6])
 def test_identical_sites_are_promised_no_gain(estimator, visits):
-    plan = make_plan(
-        made_up(1, teams=12, visits=visits, variation=0).programme, Settings(estimator=estimator)
-    )
+    plan = make_plan(made_up(1, teams=12, visits=visits, variation=0).programme, Settings(estimator=estimator))
     gain = plan.summary.clients.over_equal.share
     assert gain.value < 0.005
     assert gain.low <= 0
@@ -49,6 +47,13 @@ def test_the_gain_is_valued_with_pooled_estimates_whichever_chose_the_plan():
     truth = made_up(3, teams=24, visits=2)
     plan = make_plan(truth.programme, Settings(estimator="crt", alpha=UGANDA.alpha, beta=UGANDA.beta))
     assert plan.summary.clients.over_equal.share.value == pytest.approx(true_gains(truth, plan)[0], abs=0.02)
+
+
+def test_a_gain_that_comes_from_working_far_fewer_days_is_not_called_like_for_like():
+    programme = made_up(1, visits=8).programme
+    usual, fewer = (make_plan(programme, Settings(days=days)).summary for days in (20, 11))
+    assert (usual.clients.is_like_for_like, fewer.clients.is_like_for_like) == (True, False)
+    assert "differ much from the days planned for: Team 1, Team 2" in str(fewer.notes[-1])
 
 
 def test_a_loss_is_shown_as_a_loss():
@@ -86,9 +91,7 @@ def test_any_history_gives_every_site_a_finite_plan(rows, settings):
     programme = programme_of(rows)
     plan = make_plan(programme, settings)
     json.dumps(plan_document(plan), allow_nan=False)
-    assert "nan" not in repr(
-        diagnose(build_history(programme, None), settings, plan.summary.basis.model.curve)
-    )
+    assert "nan" not in repr(diagnose(build_history(programme, None), settings, plan.summary.basis.model.curve))
     assert sorted(site.name for team in plan.teams for site in team.sites) == sorted({row[0] for row in rows})
     assert all(team.summary.days_used <= settings.days + 1e-6 for team in plan.teams)
 
@@ -112,16 +115,12 @@ def test_impossible_settings_are_refused(wrong):
 def plan_with(rules, team_rules=None, outlook=OUTLOOK, pins=0):
     """`rules` is by rank: 0 for the busiest site, -1 for the quietest."""
     programme = made_up(1, teams=1).programme
-    ranked = [
-        site.id for site in sorted(make_plan(programme, Settings()).teams[0].sites, key=lambda s: -s.m_used)
-    ]
+    ranked = [site.id for site in sorted(make_plan(programme, Settings()).teams[0].sites, key=lambda s: -s.m_used)]
     by_id = {
         ranked[rank]: replace(own, served_with=own.served_with and ranked[own.served_with])
         for rank, own in rules.items()
     }
-    sites = [
-        replace(s, rules=by_id.get(s.id, s.rules), pins=pins * (s.id == ranked[-1])) for s in programme.sites
-    ]
+    sites = [replace(s, rules=by_id.get(s.id, s.rules), pins=pins * (s.id == ranked[-1])) for s in programme.sites]
     plan = make_plan(
         replace(programme, sites=sites, teams=[replace(programme.teams[0], rules=team_rules or TeamRules())]),
         Settings(),
@@ -145,20 +144,12 @@ def test_a_sites_own_limits_hold_and_their_cost_is_shown():
         (1, "fixed"),
     ]
     assert team.days_used == pytest.approx(20)
-    assert (
-        alternatives.cost_of_rules(territory).value
-        > alternatives.cost_of_rules(territory, sites[-2].id).value
-        > 50
-    )
+    assert alternatives.cost_of_rules(territory).value > alternatives.cost_of_rules(territory, sites[-2].id).value > 50
 
 
 def test_a_monthly_site_that_closes_for_the_rains_frees_its_days():
-    sites, team, _ = plan_with(
-        {0: SiteRules(closed=(Period(date(2020, 11, 1), date(2021, 1, 30), yearly=True),))}
-    )
-    assert (sites[0].category, sites[0].visits_per_month, team.days_used) == pytest.approx(
-        (1, 0.75, 20), abs=0.01
-    )
+    sites, team, _ = plan_with({0: SiteRules(closed=(Period(date(2020, 11, 1), date(2021, 1, 30), yearly=True),))})
+    assert (sites[0].category, sites[0].visits_per_month, team.days_used) == pytest.approx((1, 0.75, 20), abs=0.01)
 
 
 def test_sites_that_share_a_market_day_get_no_more_days_than_it_has():
@@ -220,10 +211,7 @@ def test_finer_policies_come_closer_to_the_optimum_and_within_their_guarantee():
         == pytest.approx(0)
     )
     assert all(results[policy].gap < results[policy].worst_gap for policy in ("two", "three", "four"))
-    assert all(
-        r.worst_gap is None
-        for r in alternatives.compare_policies([plan_with({0: SiteRules(max_months=3)})[2]])
-    )
+    assert all(r.worst_gap is None for r in alternatives.compare_policies([plan_with({0: SiteRules(max_months=3)})[2]]))
 
 
 def test_a_what_if_gives_what_applying_it_gives():
@@ -273,6 +261,4 @@ def test_a_method_without_a_known_factor_is_asked_about_and_not_guessed():
     site, summary = monthly_site(two_sites(["DMPA", "Implant"]), objective="cyp")
     assert (site, summary.objective) == ("A", "clients")
     assert "Implant" in str(summary.notes[0])
-    assert (
-        monthly_site(two_sites(["DMPA", "Implant"]), objective="cyp", cyp_factors={"implant": 2.5})[0] == "B"
-    )
+    assert monthly_site(two_sites(["DMPA", "Implant"]), objective="cyp", cyp_factors={"implant": 2.5})[0] == "B"

@@ -56,9 +56,7 @@ def test_six_months_add_what_the_paper_says():
 def teams(draw):
     size = draw(st.integers(2, 18))
     baselines = np.array(draw(st.lists(st.floats(0, 100), min_size=size, max_size=size)))
-    limits = st.sampled_from(
-        [(1, 6), (1, 3), (2, 6), (1.5, 5), (3, 3), (0.5, 12)] if draw(st.booleans()) else [(1, 6)]
-    )
+    limits = st.sampled_from([(1, 6), (1, 3), (2, 6), (1.5, 5), (3, 3), (0.5, 12)] if draw(st.booleans()) else [(1, 6)])
     high, low = 1 / np.array(draw(st.lists(limits, min_size=size, max_size=size))).T
     return Problem(baselines, low, high, low.sum() + draw(st.floats(0.01, 0.99)) * (high - low).sum())
 

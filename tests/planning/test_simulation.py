@@ -24,9 +24,7 @@ def test_the_seed_decides_the_result(world):
 
 
 def test_knowing_everything_the_exact_policy_is_the_best_possible(world):
-    assert world.best_possible() == pytest.approx(
-        float(world.per_visit(world.plan("exact", world.baseline))), rel=1e-5
-    )
+    assert world.best_possible() == pytest.approx(float(world.per_visit(world.plan("exact", world.baseline))), rel=1e-5)
 
 
 def test_more_history_gives_better_plans(results):
@@ -38,10 +36,7 @@ def test_more_history_gives_better_plans(results):
 
 def test_correcting_for_return_time_matters_once_a_policy_is_in_use(results):
     def edge(study):
-        return (
-            results[study, None, 5, "two", "crt"].over_equal
-            - results[study, None, 5, "two", "irt"].over_equal
-        )
+        return results[study, None, 5, "two", "crt"].over_equal - results[study, None, 5, "two", "irt"].over_equal
 
     assert edge("policy-history") > 0.02 > edge("history")
 

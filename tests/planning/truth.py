@@ -13,14 +13,10 @@ def true_gains(truth, plan):
     equal = np.array([team.summary.days / len(team.sites) for team in plan.teams for _ in team.sites])
     planned, even = (baseline @ truth.curve.monthly(option) / option.sum() for option in (y, equal))
     past = [
-        m * truth.curve.multiplier(months)
-        for m, s in zip(baseline, sites, strict=True)
-        for months in s.recent_returns
+        m * truth.curve.multiplier(months) for m, s in zip(baseline, sites, strict=True) for months in s.recent_returns
     ]
     at_visit = baseline * truth.curve.multiplier(1 / y)
-    inside = np.mean(
-        [s.expected_low <= real <= s.expected_high for s, real in zip(sites, at_visit, strict=True)]
-    )
+    inside = np.mean([s.expected_low <= real <= s.expected_high for s, real in zip(sites, at_visit, strict=True)])
     return planned / even - 1, planned / np.mean(past) - 1, inside
 
 
@@ -30,7 +26,5 @@ def coverage(truths_and_plans):
     for truth, plan in truths_and_plans:
         over_equal, over_current, inside = true_gains(truth, plan)
         equal, current = plan.summary.clients.over_equal.share, plan.summary.clients.over_current.share
-        hits.append(
-            (equal.low <= over_equal <= equal.high, current.low <= over_current <= current.high, inside)
-        )
+        hits.append((equal.low <= over_equal <= equal.high, current.low <= over_current <= current.high, inside))
     return np.mean(hits, axis=0)

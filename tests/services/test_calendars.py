@@ -76,9 +76,7 @@ def test_an_upload_replans_only_the_draft_disturbs_it_little_and_lists_the_diffe
     february = [o for o in planner.calendar.outings if o.day.month == 2 and o.day.year == 2026]
     skipped = next(o for o in february if o.category == 3)
     set_today(date(2026, 3, 2))
-    planner.upload(
-        log(*(f"{o.day},Team 1,{o.site},{round(o.expected_clients)}" for o in february if o is not skipped))
-    )
+    planner.upload(log(*(f"{o.day},Team 1,{o.site},{round(o.expected_clients)}" for o in february if o is not skipped)))
     calendar = planner.calendar
     assert planner.dates("published") == published
     assert len(planner.dates("draft") & draft) > 0.8 * len(draft)
@@ -126,8 +124,7 @@ def test_a_move_that_breaks_a_bound_is_made_only_on_insisting_and_keeps_its_uid(
     first, second = next(
         pair
         for stop, _ in planner.calendar.stops
-        if len(pair := [o for o in planner.calendar.outings if o.stop == stop and o.status == "published"])
-        == 2
+        if len(pair := [o for o in planner.calendar.outings if o.stop == stop and o.status == "published"]) == 2
     )
     saturday = first.day + timedelta(5 - first.day.weekday())
     with pytest.raises(edits.BreaksALimit, match="days after the one before"):
@@ -144,12 +141,8 @@ def test_swapped_pinned_and_cancelled_visits_outlast_a_replan(planner):
     planner.by_hand(edits.swap_visits, one.id, other.id, False)
     planner.by_hand(edits.cancel_visit, cancelled.id, True)
     planner.by_hand(edits.pin_visit, one.stop, date(2026, 10, 21), False, True)
-    preferences.change_settings(
-        *planner.at, planner.info.version, replace(planner.info.settings, policy="two"), {}
-    )
-    assert {(other.day, one.site), (one.day, other.site), (date(2026, 10, 21), one.site)} <= planner.dates(
-        "draft"
-    )
+    preferences.change_settings(*planner.at, planner.info.version, replace(planner.info.settings, policy="two"), {})
+    assert {(other.day, one.site), (one.day, other.site), (date(2026, 10, 21), one.site)} <= planner.dates("draft")
     assert (cancelled.day, cancelled.site) in planner.dates("cancelled") - planner.dates("draft")
     assert not [breach for breach in planner.calendar.breaches if breach.kind != "late"]
 
@@ -199,9 +192,7 @@ def test_the_calendar_keeps_holidays_days_off_market_days_closures_and_shared_st
     days = {day for day, _ in planner.dates()}
     assert not days & {date(2026, 10, 9), date(2026, 7, 7), date(2026, 8, 5)}
     assert date(2026, 6, 3) in days
-    assert {(day.weekday(), site) for day, site in planner.dates() if "1-13" in site} == {
-        (2, "Site 1-11 + Site 1-13")
-    }
+    assert {(day.weekday(), site) for day, site in planner.dates() if "1-13" in site} == {(2, "Site 1-11 + Site 1-13")}
     assert not [day for day, site in planner.dates() if site == flooded.name and day in rains]
 
 

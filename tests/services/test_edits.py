@@ -26,9 +26,7 @@ def manager(workspace):
 
 
 def change(manager, site, name=None, team=None):
-    site_edits.change_site(
-        *manager.at, site.id, site.version, name or site.spelling, team or site.team.id, None
-    )
+    site_edits.change_site(*manager.at, site.id, site.version, name or site.spelling, team or site.team.id, None)
 
 
 def test_a_renamed_site_is_found_under_either_name(manager):
@@ -161,9 +159,7 @@ def test_a_form_saved_over_a_newer_change_is_caught(manager):
     teams.change_team_rules(*manager.at, team.id, team.version, TeamRules(days=5))
     site_edits.change_site_rules(*manager.at, site.id, site.version, SiteRules(max_months=3))
     for stale in (
-        lambda: preferences.change_settings(
-            *manager.at, seen.version, replace(seen.settings, days=9), {team.id: None}
-        ),
+        lambda: preferences.change_settings(*manager.at, seen.version, replace(seen.settings, days=9), {team.id: None}),
         lambda: teams.change_team_rules(*manager.at, team.id, team.version, TeamRules()),
         lambda: site_edits.change_site_rules(*manager.at, site.id, site.version, SiteRules()),
         lambda: visits.correct_visit(*manager.at, site.id, team.id, date(2025, 1, 8), 19, None),

@@ -61,10 +61,7 @@ def test_a_file_of_bare_counts_keeps_the_details_already_known(workspace):
 
 def test_a_file_without_teams_joins_the_known_sites(workspace):
     manager = Manager(workspace, log("2025-01-07,N,A,10", "2025-01-07,S,B,10"))
-    assert (
-        manager.upload(log("2025-01-07,B,10", "2025-02-07,A,5", header="date,site,clients")).summary.unchanged
-        == 1
-    )
+    assert manager.upload(log("2025-01-07,B,10", "2025-02-07,A,5", header="date,site,clients")).summary.unchanged == 1
     assert manager.visits[-1] == ("2025-02-07", "N", "A", 5)
 
 
@@ -114,8 +111,7 @@ def test_undo_restores_the_state_before(workspace, files):
 def test_uploads_can_be_undone_in_any_order(workspace):
     manager = Manager(workspace)
     first, second, third = (
-        manager.upload(log(f"2025-01-07,N,A,{n}"), how)
-        for n, how in [(10, "replace"), (20, "replace"), (3, "add")]
+        manager.upload(log(f"2025-01-07,N,A,{n}"), how) for n, how in [(10, "replace"), (20, "replace"), (3, "add")]
     )
     counts = []
     for upload in (second, first, third):
@@ -163,9 +159,7 @@ def test_a_review_says_what_would_change_and_stores_nothing(workspace):
     manager = Manager(workspace, JANUARY)
     _, found = review(
         manager,
-        log(
-            "2025-01-07,N,Kibaale,4", "2025-01-08,N,Mbale,20", "2025-02-07,N,Kibale,7", "2025-02-09,S,Mbale,7"
-        ),
+        log("2025-01-07,N,Kibaale,4", "2025-01-08,N,Mbale,20", "2025-02-07,N,Kibale,7", "2025-02-09,S,Mbale,7"),
     )
     preview = found.preview
     assert (preview.new, preview.unchanged, preview.falling, preview.new_teams) == (2, 1, 1, ("S",))
@@ -200,9 +194,7 @@ def test_choices_are_remembered_for_the_next_file_with_those_headers(workspace):
 @pytest.mark.parametrize("ending", ["confirm", "cancel", "an hour"])
 def test_no_client_detail_outlasts_the_review(workspace, monkeypatch, ending):
     def on_disk():
-        return any(
-            b"SECRET" in path.read_bytes() for path in workspace.config.data_dir.rglob("*") if path.is_file()
-        )
+        return any(b"SECRET" in path.read_bytes() for path in workspace.config.data_dir.rglob("*") if path.is_file())
 
     manager = Manager(workspace)
     token, _ = review(manager, log("2025-01-07,A,SECRET-NAME,19", header="date,site,client name,age"))

@@ -68,9 +68,7 @@ def test_the_migrations_make_the_models(workspace):
 
 def test_several_processes_may_start_on_an_empty_database(config):
     def start(_):
-        return subprocess.run(
-            [OUTREACH, "user", "list"], env=environment(config), capture_output=True, text=True
-        )
+        return subprocess.run([OUTREACH, "user", "list"], env=environment(config), capture_output=True, text=True)
 
     with ThreadPoolExecutor(4) as pool:
         assert [(done.returncode, done.stderr) for done in pool.map(start, range(4))] == [(0, "")] * 4
@@ -102,9 +100,10 @@ def test_a_later_migration_keeps_the_data_and_sqlite_is_copied_first(workspace, 
     assert len(copies) == workspace.database.is_sqlite
     for copy in copies:
         with closing(sqlite3.connect(copy)) as old:
-            assert old.execute(
-                "SELECT version_num, (SELECT count(*) FROM visits) FROM alembic_version"
-            ).fetchone() == (newest, 61)
+            assert old.execute("SELECT version_num, (SELECT count(*) FROM visits) FROM alembic_version").fetchone() == (
+                newest,
+                61,
+            )
 
 
 def test_a_plan_in_an_older_format_is_made_again_at_start(workspace):
@@ -186,9 +185,7 @@ def test_restore_never_overwrites_unasked_and_a_bad_backup_changes_nothing(works
         (io.BytesIO(backup.getvalue()[:3000]), True, "not a whole"),
         (altered(backup, "visits.jsonl", lambda data: data[: data.index(b"\n") + 1]), True, "not a whole"),
         (
-            altered(
-                backup, "outreach-backup.json", lambda data: json.dumps(json.loads(data) | {"schema": "9999"})
-            ),
+            altered(backup, "outreach-backup.json", lambda data: json.dumps(json.loads(data) | {"schema": "9999"})),
             True,
             "newer",
         ),

@@ -73,9 +73,7 @@ def test_every_route_as_every_role(manager, cast):
         allowed = next(who for matches, who in ALLOWED if re.match(matches, f"{method} {pattern}"))
         for name, client in cast.items():
             if (pattern, name) != ("/demo", "admin"):
-                reply = client.request(
-                    method, address, data={"email": name} if pattern == "/sign-in" else None
-                )
+                reply = client.request(method, address, data={"email": name} if pattern == "/sign-in" else None)
                 assert reply.status_code < 500, (method, address, name)
                 denied = is_denied(reply) and pattern != "/sign-in"
                 assert denied == (name not in allowed), (method, address, name, reply.status_code)
@@ -86,8 +84,7 @@ def test_every_route_has_a_rule_and_one_without_is_refused(workspace):
     app = create_app(workspace)
     app.get("/forgotten")(lambda: "secret")
     assert [
-        browser_for(workspace, app=app).get(path).status_code
-        for path in ("/forgotten", "/docs", "/openapi.json")
+        browser_for(workspace, app=app).get(path).status_code for path in ("/forgotten", "/docs", "/openapi.json")
     ] == [403, 404, 404]
 
 
@@ -144,10 +141,7 @@ def test_a_session_ends_with_time_a_new_password_removal_or_signing_out(manager,
 def test_the_last_admin_cannot_go(manager, cast):
     admin = accounts.find_account(manager.workspace, "admin@example.org")
     assert cast["admin"].post(f"/admin/accounts/{admin.id}/remove").status_code == 422
-    assert (
-        cast["admin"].post(f"/admin/accounts/{admin.id}", data={"version": 1, "role": "viewer"}).status_code
-        == 422
-    )
+    assert cast["admin"].post(f"/admin/accounts/{admin.id}", data={"version": 1, "role": "viewer"}).status_code == 422
 
 
 def test_sign_in_is_throttled_without_locking_the_owner_out(manager, cast, set_today):
@@ -190,8 +184,7 @@ def test_tokens_and_calendar_links_work_until_revoked_and_are_stored_hashed(mana
         )
     assert "$argon2id$" in stored
     assert not any(
-        secret in stored
-        for secret in (token, link[-40:-4], PASSWORD, cast["admin"].cookies["outreach_session"])
+        secret in stored for secret in (token, link[-40:-4], PASSWORD, cast["admin"].cookies["outreach_session"])
     )
     assert cast["manager"].post("/account/tokens/1/revoke").status_code == 404
     cast["viewer"].post("/account/tokens/1/revoke")
@@ -218,9 +211,7 @@ def test_a_post_from_another_site_is_refused(client, headers, status):
 
 
 def test_without_an_account_it_answers_only_on_its_own_computer(workspace):
-    named = replace(
-        workspace, config=workspace.config.model_copy(update={"allowed_hosts": "plan.example.org"})
-    )
+    named = replace(workspace, config=workspace.config.model_copy(update={"allowed_hosts": "plan.example.org"}))
     assert browser_for(named, "http://localhost:8000").get("/").status_code == 200
     assert browser_for(named, "http://plan.example.org").get("/").status_code == 403
     assert browser_for(named, address="192.0.2.1").get("/").status_code == 403
@@ -234,9 +225,9 @@ def test_without_an_account_it_answers_only_on_its_own_computer(workspace):
 
 def test_the_audit_trail_says_who_did_what(manager, cast):
     client = cast["manager"]
-    upload = client.post(
-        "/api/programmes/trial/uploads", files={"file": ("may.csv", log("2025-05-01,N,A,1"))}
-    ).json()["upload"]
+    upload = client.post("/api/programmes/trial/uploads", files={"file": ("may.csv", log("2025-05-01,N,A,1"))}).json()[
+        "upload"
+    ]
     client.post(f"/p/trial/uploads/{upload}/undo")
     client.post("/p/trial/settings/apply", data={"version": 1, "policy": "two"})
     client.post("/p/trial/calendar/publish", data={"until": "2026-02-28"})

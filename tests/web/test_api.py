@@ -30,9 +30,7 @@ def test_create_upload_and_read_the_plan(client):
         "date_order": "mdy",
         "skip_bad_rows": "1",
     }
-    reply = upload(
-        client, log("03/04/2025,A", "03/04/2025,A", "never,A", header="when,where"), **fields
-    ).json()
+    reply = upload(client, log("03/04/2025,A", "03/04/2025,A", "never,A", header="when,where"), **fields).json()
     assert (reply["visits"]["new"], "1 bad row" in reply["warnings"][-1]) == (1, True)
     plan = client.get(f"{API}/plan").json()
     assert plan["totals"] == {"teams": 1, "sites": 1, "visits": 1, "clients": 2}
@@ -64,8 +62,7 @@ def test_a_refusal_gives_its_causes(manager, client, monkeypatch):
     monkeypatch.setattr(limits, "MOST_BYTES", 1000)
     assert upload(client, b"x" * 2000).status_code == upload(client, b"x" * 2_000_000).status_code == 413
     endless = (
-        b"--b\r\nContent-Disposition: form-data; name=file; filename=a\r\n\r\n" + b"x" * 600_000
-        for _ in range(3)
+        b"--b\r\nContent-Disposition: form-data; name=file; filename=a\r\n\r\n" + b"x" * 600_000 for _ in range(3)
     )
     assert (
         client.post(
@@ -82,9 +79,7 @@ def test_the_calendar_in_each_format_has_the_same_visits_and_ignores_the_browser
             headers={"accept-language": "fr"},
         ).content
 
-    assert get("csv").startswith(
-        b"\xef\xbb\xbfdate,weekday,team,site,category,days_since_last_visit,expected_clients"
-    )
+    assert get("csv").startswith(b"\xef\xbb\xbfdate,weekday,team,site,category,days_since_last_visit,expected_clients")
     rows = [(row["date"], row["site"]) for row in csv.DictReader(io.StringIO(get("csv").decode("utf-8-sig")))]
     assert (len(rows), rows[0][0][:7], rows[-1][0][:7]) == (40, "2026-03", "2026-04")
     sheet = CalamineWorkbook.from_filelike(io.BytesIO(get("xlsx"))).get_sheet_by_name("Team 2")
@@ -96,9 +91,7 @@ def test_the_calendar_in_each_format_has_the_same_visits_and_ignores_the_browser
     assert len({event.uid for event in everything}) == len(everything) > 470
 
 
-@pytest.mark.parametrize(
-    "query", ["months=0", "start=soon", "start=0001-01-01", "start=2090-01-01", "team=%00"]
-)
+@pytest.mark.parametrize("query", ["months=0", "start=soon", "start=0001-01-01", "start=2090-01-01", "team=%00"])
 def test_an_impossible_calendar_is_refused(manager, client, query):
     assert client.get(f"{API}/calendar.csv?{query}").status_code in (404, 422)
 
@@ -106,17 +99,14 @@ def test_an_impossible_calendar_is_refused(manager, client, query):
 def test_schemathesis_finds_no_server_error(manager):
     with serving(manager.workspace) as address:
         operations = [
-            found.ok()
-            for found in schemathesis.openapi.from_url(f"{address}/api/openapi.json").get_all_operations()
+            found.ok() for found in schemathesis.openapi.from_url(f"{address}/api/openapi.json").get_all_operations()
         ]
         statuses = set()
         for operation in operations:
 
             @settings(max_examples=20)
             @given(
-                st.one_of(
-                    operation.as_strategy(generation_mode=mode) for mode in schemathesis.GenerationMode
-                ),
+                st.one_of(operation.as_strategy(generation_mode=mode) for mode in schemathesis.GenerationMode),
                 st.integers(0, 3),
             )
             def probe(case, real_programme):

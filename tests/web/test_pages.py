@@ -31,13 +31,7 @@ def with_a_month_done(workspace, set_today, **size):
     publishing.publish(*manager.at, None, date(2026, 3, 31))
     set_today(date(2026, 3, 2))
     manager.upload(
-        log(
-            *(
-                f"2026-02-{day},Team {team},Site {team}-{day - 20},150"
-                for team in (1, 2)
-                for day in (23, 24, 25)
-            )
-        )
+        log(*(f"2026-02-{day},Team {team},Site {team}-{day - 20},150" for team in (1, 2) for day in (23, 24, 25)))
     )
     return manager
 
@@ -115,7 +109,41 @@ def test_a_refused_form_keeps_what_was_typed_and_a_stale_one_shows_the_newer_ver
     assert (stale.status_code, 'name="days" value="17.5"' in stale.text) == (409, True)
 
 
-FIELDS = "version stamp name team site other day days until after start first last clients seen new_day into weekdays latitude longitude min_months max_months fixed_months served_with policy counted seed repeats young_under country time_zone observed anyway".split()
+FIELDS = [
+    "version",
+    "stamp",
+    "name",
+    "team",
+    "site",
+    "other",
+    "day",
+    "days",
+    "until",
+    "after",
+    "start",
+    "first",
+    "last",
+    "clients",
+    "seen",
+    "new_day",
+    "into",
+    "weekdays",
+    "latitude",
+    "longitude",
+    "min_months",
+    "max_months",
+    "fixed_months",
+    "served_with",
+    "policy",
+    "counted",
+    "seed",
+    "repeats",
+    "young_under",
+    "country",
+    "time_zone",
+    "observed",
+    "anyway",
+]
 VALUES = st.sampled_from(
     [
         "",
@@ -172,8 +200,6 @@ def test_a_fault_is_logged_without_its_message(manager, client, monkeypatch, cap
 def test_the_language_follows_the_browser_until_it_is_switched(manager, client):
     french = {"accept-language": "de, fr-SN;q=0.9, en;q=0.5"}
     assert '<html lang="fr">' in client.get("/p/trial", headers=french).text
-    assert client.get("/p/trial/recommendations.csv", headers=french).text.startswith(
-        "\ufefféquipe;site;catégorie"
-    )
+    assert client.get("/p/trial/recommendations.csv", headers=french).text.startswith("\ufefféquipe;site;catégorie")
     client.get("/language/en")
     assert '<html lang="en">' in client.get("/p/trial", headers=french).text

@@ -55,15 +55,11 @@ def test_killed_during_an_upload_it_restarts_with_all_of_it_or_none(workspace):
 def test_eight_uploads_at_once_give_the_result_of_some_order(workspace):
     manager = Manager(workspace)
     files = {
-        f"{n}.csv": log(
-            f"2025-01-07,N,Shared,{n + 1}", f"2025-02-{n + 10},N,Own {n},9", f"2025-03-07,T{n},New,9"
-        )
+        f"{n}.csv": log(f"2025-01-07,N,Shared,{n + 1}", f"2025-02-{n + 10},N,Own {n},9", f"2025-03-07,T{n},New,9")
         for n in range(8)
     }
     with real_server(workspace.config, OUTREACH_WORKERS="2") as (client, _), ThreadPoolExecutor(8) as pool:
-        assert {
-            reply.status_code for reply in pool.map(lambda name: send(client, files[name], name), files)
-        } == {200}
+        assert {reply.status_code for reply in pool.map(lambda name: send(client, files[name], name), files)} == {200}
     one_by_one = Manager(workspace, name="In turn")
     for upload in reversed(uploads.upload_history(*manager.at)[0]):
         one_by_one.upload(files[upload.name])
@@ -92,9 +88,10 @@ def test_pages_say_so_while_postgresql_is_stopped_and_recover_by_themselves(post
 @pytest.mark.parametrize("trusted", ["127.0.0.1", "127.0.0.2"])
 def test_behind_a_trusted_https_proxy_cookies_are_secure(workspace, trusted):
     accounts.add_account(workspace, "admin@example.org", "admin", PASSWORD)
-    with real_server(
-        workspace.config, OUTREACH_ALLOWED_HOSTS="plan.example.org", OUTREACH_TRUSTED_PROXIES=trusted
-    ) as (client, _):
+    with real_server(workspace.config, OUTREACH_ALLOWED_HOSTS="plan.example.org", OUTREACH_TRUSTED_PROXIES=trusted) as (
+        client,
+        _,
+    ):
         client.headers.update(
             {"host": "plan.example.org", "origin": "https://plan.example.org", "x-forwarded-proto": "https"}
         )

@@ -25,9 +25,7 @@ class Matches:
         return "missed" if self.known_until and published.day <= self.known_until else "awaited"
 
 
-def match_visits(
-    published: Collection[Booking], made: Collection[Booking], known_until: date | None
-) -> Matches:
+def match_visits(published: Collection[Booking], made: Collection[Booking], known_until: date | None) -> Matches:
     """Pair each published visit with a real one to the same stop, the nearest dates first."""
     by_stop = defaultdict(list)
     for visit in made:
@@ -42,7 +40,5 @@ def match_visits(
             visit_of[plan] = visit
             taken.add(visit)
     first, last = min(published, default=None), max(published, default=None)
-    unplanned = sorted(
-        v for v in made if v not in taken and first and last and first.day <= v.day <= last.day
-    )
+    unplanned = sorted(v for v in made if v not in taken and first and last and first.day <= v.day <= last.day)
     return Matches(visit_of, tuple(unplanned), known_until)

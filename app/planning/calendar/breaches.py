@@ -26,30 +26,22 @@ class Breach:
 
 def _why_late(brief: Brief, target: Target, earliest: date, deadline: date) -> Note:
     if deadline < brief.start and target.last_visit and (deadline - target.last_visit).days == target.max_gap:
-        return note(
-            "It was already overdue. Upload any later visit to it, or retire it if it is no longer served."
-        )
+        return note("It was already overdue. Upload any later visit to it, or retire it if it is no longer served.")
     if not set(target.rules.weekdays) & set(brief.rules.weekdays):
         return note("The team works on none of its allowed weekdays. Allow another weekday.")
     if deadline < brief.start:
-        return note("The dates until then are already published. Move a published visit to it.")
+        return note("The dates until then are already published. Move or pin a visit to an earlier day.")
     window = [
-        day
-        for day in each_day(max(earliest, brief.start), deadline)
-        if works_on(day, brief.rules, brief.holidays)
+        day for day in each_day(max(earliest, brief.start), deadline) if works_on(day, brief.rules, brief.holidays)
     ]
     if not window:
         return note("The team has no working day in time. Shorten its days off, or widen the site's limits.")
     if not any(map(target.is_open, window)):
-        return note(
-            "It is closed on every working day that would be in time. Shorten the closure or widen its limits."
-        )
+        return note("It is closed on every working day that would be in time. Shorten the closure or widen its limits.")
     if target.interval > target.max_gap:
         return note("The team has too few days for its sites. Add days, or move or retire sites.")
     if target.rules.closed or not set(brief.rules.weekdays) <= set(target.rules.weekdays):
-        return note(
-            "The days on which it is open are taken by other sites. Allow it more days, or add outreach days."
-        )
+        return note("The days on which it is open are taken by other sites. Allow it more days, or add outreach days.")
     return note("Too many sites fall due at once. Add outreach days, or free a pinned day.")
 
 
@@ -94,9 +86,7 @@ def find_breaches(brief: Brief, added: Sequence[Booking]) -> list[Breach]:
         found += _gaps(brief, target, days[target.id])
         for day in days[target.id]:
             if not target.is_open(day):
-                found.append(
-                    Breach("closed", target.id, day, day, note("Is not open on {day:day}.", day=day), move)
-                )
+                found.append(Breach("closed", target.id, day, day, note("Is not open on {day:day}.", day=day), move))
             if not works_on(day, brief.rules, brief.holidays):
                 what = note("The team does not work on {day:day}.", day=day)
                 found.append(Breach("day-off", target.id, day, day, what, move))

@@ -23,9 +23,7 @@ def differences(old: Collection[Booking], new: Collection[Booking]) -> list[Chan
     for booking in come:
         arrivals[booking.stop].append(booking)
     changes = []
-    for distance, was, now in sorted(
-        (abs((b.day - a.day).days), a, b) for a in gone for b in arrivals[a.stop]
-    ):
+    for distance, was, now in sorted((abs((b.day - a.day).days), a, b) for a in gone for b in arrivals[a.stop]):
         if distance <= _SAME_VISIT_WITHIN and was in gone and now in come:
             changes.append(Change(was.stop, was.day, now.day))
             gone.remove(was)

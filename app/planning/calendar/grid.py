@@ -60,9 +60,7 @@ class Grid:
         return [(stop, day) for stop, day in located if stop is not None and 0 <= day < self.length]
 
     def _place_fixed(self) -> None:
-        known: list[list[int]] = [
-            [self.offset(t.last_visit)] if t.last_visit else [] for t in self.brief.targets
-        ]
+        known: list[list[int]] = [[self.offset(t.last_visit)] if t.last_visit else [] for t in self.brief.targets]
         for booking in self.brief.fixed:
             if booking.stop in self.position:
                 known[self.position[booking.stop]].append(self.offset(booking.day))
@@ -72,9 +70,7 @@ class Grid:
         self.last = np.array([-1 if day is None else day for day in before])
         made_up = {booking.stop for booking in self.brief.fixed if booking.day < self.brief.start}
         self.missed = np.array([t.missed and t.id not in made_up for t in self.brief.targets])
-        self.reported_until = np.array(
-            [self.offset(t.last_visit) if t.last_visit else -1 for t in self.brief.targets]
-        )
+        self.reported_until = np.array([self.offset(t.last_visit) if t.last_visit else -1 for t in self.brief.targets])
 
     def _open_days(self) -> None:
         brief, taken = self.brief, {booking.day for booking in self.brief.fixed}
@@ -165,9 +161,7 @@ class Grid:
 
         day, last, is_new = np.arange(self.length + 1), self.last[:, None], self.is_new[:, None]
         waited = day - last
-        rhythm = self._off_rhythm(
-            self._felt(waited, self.closed_so_far[:, : self.length + 1], self.interval[:, None])
-        )
+        rhythm = self._off_rhythm(self._felt(waited, self.closed_so_far[:, : self.length + 1], self.interval[:, None]))
         overdue = np.maximum(-self.last - self.max_gap, 0)[:, None]
         # The breach of a stop that is already overdue cannot be undone, only kept short; the longest wait first.
         urgency = _LATE_DAY * (1 + overdue / (overdue + 365))
@@ -203,16 +197,12 @@ class Grid:
 
     def legs(self, routes: Routes) -> Ints:
         """Every gap, as rows of (stop, visit before, visit after)."""
-        pairs = (
-            (s, a, b) for s, route in enumerate(routes) for a, b in pairwise([ORIGIN, *route, self.length])
-        )
+        pairs = ((s, a, b) for s, route in enumerate(routes) for a, b in pairwise([ORIGIN, *route, self.length]))
         return np.array(list(pairs))
 
     def added(self, routes: Routes) -> list[tuple[int, int]]:
         """The visits that are not fixed, as (stop, column)."""
-        return [
-            (s, self.column[d]) for s, route in enumerate(routes) for d in route if d not in self.fixed[s]
-        ]
+        return [(s, self.column[d]) for s, route in enumerate(routes) for d in route if d not in self.fixed[s]]
 
     def cost(self, routes: Routes) -> float:
         gaps = self.gap_cost(*self.legs(routes).T)

@@ -21,11 +21,7 @@ def _windows(grid: Grid, stop: int) -> list[tuple[int, int]]:
         days = days[days >= grid.last[stop] + grid.min_gap[stop]]
     starts = [first, *(days + 1).tolist(), *(fixed + 1).tolist()]
     spans = [(start, start + reach - 1) for start in starts if start + reach < grid.length]
-    return [
-        (a, b)
-        for a, b in spans
-        if ((days >= a) & (days <= b)).any() and not ((fixed >= a) & (fixed <= b)).any()
-    ]
+    return [(a, b) for a, b in spans if ((days >= a) & (days <= b)).any() and not ((fixed >= a) & (fixed <= b)).any()]
 
 
 def repair(grid: Grid, routes: Routes) -> Routes:
@@ -43,16 +39,13 @@ def repair(grid: Grid, routes: Routes) -> Routes:
     stops, columns = np.nonzero(allowed)
     days, count = grid.days[columns], len(stops)
     limits = [(np.flatnonzero(columns == column), 0, 1) for column in range(len(grid.days))]
-    limits += [
-        (np.flatnonzero(grid.month[columns] == month), 0, room) for month, room in enumerate(grid.room)
-    ]
+    limits += [(np.flatnonzero(grid.month[columns] == month), 0, room) for month, room in enumerate(grid.room)]
     limits += [
         (np.flatnonzero((stops == stop) & (days >= day) & (days < day + grid.min_gap[stop])), 0, 1)
         for stop, day in zip(stops, days, strict=True)
     ]
     limits += [
-        (np.flatnonzero((stops == stop) & (days >= first) & (days <= last)), 1, np.inf)
-        for stop, first, last in windows
+        (np.flatnonzero((stops == stop) & (days >= first) & (days <= last)), 1, np.inf) for stop, first, last in windows
     ]
     members, low, high = zip(*limits, strict=True)
     rows = np.repeat(np.arange(len(members)), [len(m) for m in members])

@@ -18,15 +18,12 @@ def _best_route(grid: Grid, stop: int, free: np.ndarray, noise: np.ndarray) -> l
     """A shortest path through the free days and the stop's fixed ones, for each number of visits in turn."""
     columns = np.flatnonzero(free & grid.open[stop])
     days = np.concatenate([[ORIGIN], grid.days[columns], grid.fixed[stop], [grid.length]]).astype(np.int64)
-    price = np.concatenate(
-        [[0], grid.day_cost[stop, columns] + noise[columns], np.zeros(len(grid.fixed[stop]) + 1)]
-    )
+    price = np.concatenate([[0], grid.day_cost[stop, columns] + noise[columns], np.zeros(len(grid.fixed[stop]) + 1)])
     order = np.argsort(days)
     days, price = days[order], price[order]
     step = grid.gap_cost(np.array(stop), days[:, None], days[None, :]) + price
     fixed_passed = (
-        np.searchsorted(grid.fixed[stop], days, "left")
-        - np.searchsorted(grid.fixed[stop], days, "right")[:, None]
+        np.searchsorted(grid.fixed[stop], days, "left") - np.searchsorted(grid.fixed[stop], days, "right")[:, None]
     )
     step[(days[:, None] >= days) | (fixed_passed > 0)] = np.inf
     for before, after in pairwise(np.searchsorted(days, [ORIGIN, *grid.fixed[stop]])):

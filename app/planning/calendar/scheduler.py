@@ -23,11 +23,7 @@ def _carry_over(grid: Grid) -> Routes:
     room, taken = grid.room.copy(), set()
     for stop, days in enumerate(drafted):
         gaps = np.diff(sorted(days + routes[stop]))
-        if (
-            len(gaps)
-            and not 0.7 < np.median(gaps) / grid.interval[stop] < 1.4
-            and not grid.closed_so_far[stop, -1]
-        ):
+        if len(gaps) and not 0.7 < np.median(gaps) / grid.interval[stop] < 1.4 and not grid.closed_so_far[stop, -1]:
             continue
         for day in days:
             column = grid.column[day]
@@ -106,9 +102,7 @@ def _reassign(grid: Grid, routes: Routes, rng: np.random.Generator) -> Routes:
     visits = np.array([len(route) for route in routes])[stop]
     was_filled = np.array([[any(a < day < b for day in routes[s])] for s, a, b in legs.tolist()])
     detour -= grid.reward(stop, visits - was_filled + 1) - grid.reward(stop, visits - was_filled)
-    saving = np.where(
-        (days > before) & (days < after) & (detour < FORBIDDEN / 2), np.minimum(detour - direct, 0), 0
-    )
+    saving = np.where((days > before) & (days < after) & (detour < FORBIDDEN / 2), np.minimum(detour - direct, 0), 0)
     useful = np.flatnonzero(saving.min(axis=1, initial=0) < 0)
 
     # A month with more working days than outreach days holds rest days, which must take the surplus.

@@ -11,9 +11,7 @@ from app.planning.settings import POLICIES, Estimator, Policy
 from app.planning.simulation.world import World
 from app.planning.units import Floats
 
-Study = Literal[
-    "main", "history", "policy-history", "irregular", "weighted", "biased-beta", "site-beta", "form"
-]
+Study = Literal["main", "history", "policy-history", "irregular", "weighted", "biased-beta", "site-beta", "form"]
 STUDIES: tuple[Study, ...] = get_args(Study)
 SENSITIVITIES = STUDIES[3:]
 VISIT_COUNTS = (1, 2, 5, 10, 20, 50)
@@ -102,9 +100,7 @@ def _variations(study: Study, world: World, seed: int) -> Iterator[tuple[float |
             sigma = np.sqrt(np.log1p(cv**2))
             yield cv, replace(world, slope=np.exp(sigma * draws - sigma**2 / 2))
     else:
-        yield from (
-            (form, replace(world, curve=_same_rise(curve, form))) for form in ("log", "sqrt", "linear")
-        )
+        yield from ((form, replace(world, curve=_same_rise(curve, form))) for form in ("log", "sqrt", "linear"))
 
 
 def _sensitivity(study: Study, world: World, seed: int, repeats: int) -> Iterator[Result]:

@@ -79,9 +79,7 @@ class World:
                 own = rises[:, self.team == team]
                 spare = (problem.days - problem.low.sum()) / (ticks[1] - ticks[0])
                 place = np.argsort(np.argsort(-own, axis=None, kind="stable")).reshape(own.shape)
-                planned[self.team == team] = ticks[0] + np.clip(spare - place, 0, 1).sum(axis=0) * (
-                    ticks[1] - ticks[0]
-                )
+                planned[self.team == team] = ticks[0] + np.clip(spare - place, 0, 1).sum(axis=0) * (ticks[1] - ticks[0])
         return float(self.per_visit(planned))
 
     def estimates(
@@ -92,11 +90,7 @@ class World:
         size = (repeats, len(self.baseline))
         clients, corrected, exposure, squares, cross, exposure_squares = np.zeros((6, *size))
         for n in range(1, max(visits) + 1):
-            drawn = (
-                self.first_return + (timing.random(size) * self.return_count).astype(int)
-                if planned is None
-                else 0
-            )
+            drawn = self.first_return + (timing.random(size) * self.return_count).astype(int) if planned is None else 0
             months = self.returns[drawn] if planned is None else 1 / planned
             error = np.sqrt(self.baseline) * (self.noise.draw(errors, size) - self.noise.mean)
             seen = np.maximum(self.baseline * self.multiplier(months) + error, 0)
@@ -142,9 +136,7 @@ def build_world(programme: Programme, plan: Plan, seed: int) -> World:
     key_share = None
     if plan.summary.detail.offers("weighted"):
         doubled = replace(settings, objective="weighted", young_weight=2, adopter_weight=2)
-        key_share = (
-            site_worth(programme.visits, history, doubled, plan.summary.detail).per_client[positions] - 1
-        )
+        key_share = site_worth(programme.visits, history, doubled, plan.summary.detail).per_client[positions] - 1
     return World(
         np.maximum(np.random.default_rng(seed).gamma(mean**2 / variance, variance / mean), 1e-6),
         np.repeat(np.arange(len(plan.teams)), [len(team.sites) for team in plan.teams]),

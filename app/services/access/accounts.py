@@ -96,17 +96,12 @@ def grantable(workspace: Workspace) -> list[Grantable]:
         ):
             teams[programme].append((team, name))
         programmes = session.execute(select(ProgrammeRow.id, ProgrammeRow.name).order_by(ProgrammeRow.name))
-        return [
-            Grantable(key, name, sorted(teams[key], key=lambda team: natural(team[1])))
-            for key, name in programmes
-        ]
+        return [Grantable(key, name, sorted(teams[key], key=lambda team: natural(team[1]))) for key, name in programmes]
 
 
 def _user(session: Session, key: int | str) -> UserRow:
     if user := session.scalar(
-        select(UserRow).where(
-            UserRow.id == key if isinstance(key, int) else UserRow.email == normal_email(key)
-        )
+        select(UserRow).where(UserRow.id == key if isinstance(key, int) else UserRow.email == normal_email(key))
     ):
         return user
     raise NotFound(_("There is no such account."))
@@ -120,8 +115,7 @@ def _grant(session: Session, user: UserRow, programmes: Collection[int], teams: 
             select(TeamRow.programme_id, TeamRow.id, TeamRow.name).where(TeamRow.id.in_(teams))
         ).all()
         session.add_all(
-            GrantRow(user_id=user.id, programme_id=programme, team_id=team)
-            for programme, team, _name in found
+            GrantRow(user_id=user.id, programme_id=programme, team_id=team) for programme, team, _name in found
         )
         return ", ".join(name for *_ids, name in found)
     given = session.execute(

@@ -34,8 +34,7 @@ def _check_password(workspace: Workspace, email: str, password: str, address: st
             sum(here for _same, here in attempts),
         )
         if any(
-            n >= most
-            for n, most in zip(counts, (_MOST_FOR_BOTH, _MOST_FOR_ACCOUNT, _MOST_FOR_ADDRESS), strict=True)
+            n >= most for n, most in zip(counts, (_MOST_FOR_BOTH, _MOST_FOR_ACCOUNT, _MOST_FOR_ADDRESS), strict=True)
         ):
             raise Throttled(_("Too many wrong passwords. Try again in {n} minutes.", n=THROTTLE_MINUTES))
         session.add(AttemptRow(email_hash=digest(email), address=address, at=now))
@@ -61,9 +60,7 @@ def sign_in(workspace: Workspace, email: str, password: str, address: str) -> st
         if session.scalar(select(UserRow.password_hash).where(UserRow.id == user.id)) != user.password_hash:
             raise _wrong_password()  # changed or removed during the check
         session.execute(
-            delete(AttemptRow).where(
-                AttemptRow.email_hash == digest(user.email), AttemptRow.address == address
-            )
+            delete(AttemptRow).where(AttemptRow.email_hash == digest(user.email), AttemptRow.address == address)
         )
         session.execute(delete(SessionRow).where(SessionRow.expires_at < now))
         session.add(
@@ -97,9 +94,7 @@ def whoever(workspace: Workspace, session_token: str | None, api_token: str | No
     with workspace.database.reading() as session:
         user = None
         if api_token:
-            user = session.scalar(
-                select(UserRow).join(TokenRow).where(TokenRow.token_hash == digest(api_token))
-            )
+            user = session.scalar(select(UserRow).join(TokenRow).where(TokenRow.token_hash == digest(api_token)))
         elif session_token:
             valid = SessionRow.token_hash == digest(session_token), SessionRow.expires_at > clock.now()
             user = session.scalar(select(UserRow).join(SessionRow).where(*valid))

@@ -26,9 +26,7 @@ DAY = timedelta(1)
 
 
 def event_uid(salt: str, team_id: int, booking: Booking, attempt: int = 0) -> str:
-    return hashlib.sha256(f"{salt} {team_id} {booking.stop} {booking.day} {attempt}".encode()).hexdigest()[
-        :32
-    ]
+    return hashlib.sha256(f"{salt} {team_id} {booking.stop} {booking.day} {attempt}".encode()).hexdigest()[:32]
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,9 +73,7 @@ class Diary:
     @cached_property
     def loose(self) -> list[BookingRow]:
         """The draft visits that replanning may move."""
-        return [
-            row for row in self.rows if row.status == "draft" and not row.pinned and row.date >= self.start
-        ]
+        return [row for row in self.rows if row.status == "draft" and not row.pinned and row.date >= self.start]
 
     @cached_property
     def brief(self) -> Brief:
@@ -94,9 +90,7 @@ class Diary:
         )
         published = (self.booking(row) for row in self.rows if row.status == "published")
         missed = frozenset(
-            b.stop
-            for b in published
-            if self.matches.result(b) == "missed" and seen.get(b.stop, date.max) < b.day
+            b.stop for b in published if self.matches.result(b) == "missed" and seen.get(b.stop, date.max) < b.day
         )
         return Brief(
             targets=targets_of(self.plan, self.basis, missed) if self.plan else [],
@@ -105,9 +99,7 @@ class Diary:
             days=self.team.rules.days or self.basis.settings.days,
             curve=self.basis.model.curve,
             rules=self.team.rules,
-            holidays=holidays_between(
-                self.options, min([start.replace(day=1), *(b.day for b in fixed)]), end
-            ),
+            holidays=holidays_between(self.options, min([start.replace(day=1), *(b.day for b in fixed)]), end),
             fixed=fixed,
             previous=[self.booking(row) for row in self.loose],
             cancelled=[self.booking(row) for row in self.rows if row.status == "cancelled"],
@@ -176,9 +168,7 @@ def load_diaries(work: Work, team_id: int | None = None, with_drafts: bool = Tru
         if same_as:
             stop_of[row.site_id] = shares.get(same_as, same_as)
 
-    first = min(
-        (row.date for own in rows.values() for row in own if row.status == "published"), default=date.max
-    )
+    first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
     visits = select(VisitRow.team_id, VisitRow.site_id, SiteRow.name, VisitRow.date, VisitRow.clients).join(
         SiteRow, SiteRow.id == VisitRow.site_id
     )

@@ -23,9 +23,7 @@ class BreaksALimit(Refusal):
 
 
 @contextmanager
-def _by_hand(
-    workspace: Workspace, slug: str, team_id: int, stamp: str, anyway: bool
-) -> Iterator[tuple[Work, Diary]]:
+def _by_hand(workspace: Workspace, slug: str, team_id: int, stamp: str, anyway: bool) -> Iterator[tuple[Work, Diary]]:
     """Makes the change and replans around it, then takes it all back if a limit is newly broken."""
     with workspace.editing(slug) as work:
         diary = fresh_diary(work, team_id)
@@ -42,10 +40,7 @@ def _by_hand(
             f"{after.names[b.stop]}: {b.what}" if b.stop else str(b.what)
             for b in breaches_of(after)
             if (b.kind, b.stop, b.since, b.day) not in known
-            and (
-                b.stop in touched
-                or ((b.kind, b.stop, b.since) not in overdue and not _is_stretched(after, b.stop))
-            )
+            and (b.stop in touched or ((b.kind, b.stop, b.since) not in overdue and not _is_stretched(after, b.stop)))
         ]
         if causes and not anyway:
             raise BreaksALimit(_("This change breaks a limit, so it has not been made yet."), causes)
@@ -69,20 +64,13 @@ def _place(diary: Diary, row: BookingRow, day: date) -> None:
     """On a day of someone's choosing. A loose draft visit that is there gives way."""
     if not max(diary.today, diary.first_day.replace(day=1)) <= day <= diary.shown_until:
         first = max(diary.today, diary.first_day.replace(day=1))
-        raise Refusal(
-            _("Choose a date from {first:date} to {last:date}.", first=first, last=diary.shown_until)
-        )
+        raise Refusal(_("Choose a date from {first:date} to {last:date}.", first=first, last=diary.shown_until))
     row.date, row.pinned, row.sequence = day, row.status == "draft" or row.pinned, row.sequence + 1
 
 
 def _require_free(diary: Diary, day: date, row: BookingRow) -> None:
     for other in diary.rows:
-        if (
-            other is not row
-            and other.date == day
-            and other.status != "cancelled"
-            and other not in diary.loose
-        ):
+        if other is not row and other.date == day and other.status != "cancelled" and other not in diary.loose:
             raise Refusal(
                 _(
                     "The team is at {site} on {day:day}. Swap the two visits, or choose another day.",
@@ -132,15 +120,11 @@ def swap_visits(
         )
 
 
-def cancel_visit(
-    workspace: Workspace, slug: str, team_id: int, stamp: str, booking_id: int, anyway: bool
-) -> None:
+def cancel_visit(workspace: Workspace, slug: str, team_id: int, stamp: str, booking_id: int, anyway: bool) -> None:
     with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):
         row = _row(diary, booking_id)
         row.status, row.pinned, row.sequence = "cancelled", False, row.sequence + 1
-        work.record(
-            note("Cancelled the visit to {site} on {day:date}", site=diary.names[row.site_id], day=row.date)
-        )
+        work.record(note("Cancelled the visit to {site} on {day:date}", site=diary.names[row.site_id], day=row.date))
 
 
 def pin_visit(
@@ -160,9 +144,7 @@ def pin_visit(
         if not may_publish and day <= (diary.team.published_until or date.min):
             raise Refusal(_("That date is already published. Only a manager can change it."))
         booking = Booking(day, site_id)
-        row = next((row for row in diary.rows if diary.booking(row) == booking), None) or new_row(
-            diary, booking
-        )
+        row = next((row for row in diary.rows if diary.booking(row) == booking), None) or new_row(diary, booking)
         _require_free(diary, day, row)
         row.status = "draft" if row.status == "cancelled" else row.status
         _place(diary, row, day)
@@ -175,7 +157,5 @@ def unpin_visit(workspace: Workspace, slug: str, team_id: int, stamp: str, booki
     with _by_hand(workspace, slug, team_id, stamp, anyway=True) as (work, diary):
         row = _row(diary, booking_id)
         row.pinned = False
-        work.record(
-            note("Unpinned the visit to {site} on {day:date}", site=diary.names[row.site_id], day=row.date)
-        )
+        work.record(note("Unpinned the visit to {site} on {day:date}", site=diary.names[row.site_id], day=row.date))
         replan(work)

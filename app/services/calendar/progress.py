@@ -65,9 +65,7 @@ def _days(diary: Diary) -> list[_Day]:
 def _tally(days: Sequence[_Day]) -> Tally:
     results = Counter(day.result for day in days)
     made = [day for day in days if day.result in ("done", "moved")]
-    compared = np.array([(d.clients, d.before) for d in days if d.clients is not None and d.before]).reshape(
-        -1, 2
-    )
+    compared = np.array([(d.clients, d.before) for d in days if d.clients is not None and d.before]).reshape(-1, 2)
     gain = None
     if len(compared) >= 5:
         gains = compared[:, 0] - compared[:, 1]
@@ -96,9 +94,7 @@ class Progress:
 
 def planned_against_done(workspace: Workspace, slug: str, team_id: int | None = None) -> Progress:
     with workspace.reading(slug) as work:
-        by_team = [
-            (team_info(diary.team), _days(diary)) for diary in load_diaries(work, team_id, with_drafts=False)
-        ]
+        by_team = [(team_info(diary.team), _days(diary)) for diary in load_diaries(work, team_id, with_drafts=False)]
     every = [day for _team, days in by_team for day in days]
     by_month = defaultdict(list)
     for day in every:

@@ -33,9 +33,7 @@ def require_as_seen(diary: Diary, stamp: str) -> None:
         )
 
 
-def publish(
-    workspace: Workspace, slug: str, team_id: int | None, until: date, stamp: str | None = None
-) -> None:
+def publish(workspace: Workspace, slug: str, team_id: int | None, until: date, stamp: str | None = None) -> None:
     """One team's calendar, as it was seen, or that of every team that has not yet published so far."""
     with workspace.editing(slug) as work:
         published = 0
@@ -44,17 +42,13 @@ def publish(
             if stamp is not None:
                 require_as_seen(diary, stamp)
             if until > diary.shown_until:
-                raise Refusal(
-                    _("The calendar can be published up to {day:date} at most.", day=diary.shown_until)
-                )
+                raise Refusal(_("The calendar can be published up to {day:date} at most.", day=diary.shown_until))
             if diary.plan and until >= diary.start:
                 promise(diary, until)
                 if team.published_until is None:
                     team.clients_before = diary.plan.summary.clients.current
                 team.published_until, team.redraft = until, None
-                work.record(
-                    note("Published the calendar of {team} up to {day:date}", team=team.name, day=until)
-                )
+                work.record(note("Published the calendar of {team} up to {day:date}", team=team.name, day=until))
                 published += 1
         if not published:
             raise Refusal(_("There is nothing to publish up to {day:date}. Choose a later date.", day=until))

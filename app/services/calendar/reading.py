@@ -42,11 +42,7 @@ class TeamCalendar:
 
 
 def breaches_of(diary: Diary) -> list[Breach]:
-    return [
-        breach
-        for breach in find_breaches(diary.brief, diary.brief.previous)
-        if breach.since <= diary.shown_until
-    ]
+    return [breach for breach in find_breaches(diary.brief, diary.brief.previous) if breach.since <= diary.shown_until]
 
 
 def team_calendar(workspace: Workspace, slug: str, team_id: int) -> TeamCalendar:
@@ -69,9 +65,7 @@ def team_calendar(workspace: Workspace, slug: str, team_id: int) -> TeamCalendar
         redraft=diary.team.redraft,
         holidays={day: named[day] for day in holidays_between(diary.options, first.replace(day=1), last)},
         names=diary.names,
-        stops=[(site.id, site.name) for site in diary.plan.sites if site.stop == site.id]
-        if diary.plan
-        else [],
+        stops=[(site.id, site.name) for site in diary.plan.sites if site.stop == site.id] if diary.plan else [],
         stamp=diary.stamp,
     )
 
@@ -83,11 +77,7 @@ def _stretch(diary: Diary, start: date | None, months: int) -> list[Outing]:
         raise Refusal(_("A calendar cannot start more than {limit} months ahead.", limit=MOST_MONTHS))
     stored, known = diary.outings, [*brief.fixed, *brief.previous]
     unstored: list[Booking] = []
-    if (
-        diary.plan
-        and start < diary.first_day
-        and not any(row.status != "draft" or row.pinned for row in diary.rows)
-    ):
+    if diary.plan and start < diary.first_day and not any(row.status != "draft" or row.pinned for row in diary.rows):
         # Nobody has been promised anything, so give the calendar as it would be had it begun then.
         holidays = holidays_between(diary.options, start.replace(day=1), add_months(end, 15))
         stored, known, unstored = (
@@ -103,9 +93,7 @@ def _stretch(diary: Diary, start: date | None, months: int) -> list[Outing]:
         )
     if diary.plan and unstored:
         planned = itinerary(diary.plan, brief.curve, [*known, *unstored])
-        stored = stored + [
-            replace(planned[b], uid=event_uid(diary.salt, diary.team.id, b, -1)) for b in unstored
-        ]
+        stored = stored + [replace(planned[b], uid=event_uid(diary.salt, diary.team.id, b, -1)) for b in unstored]
     return [outing for outing in stored if start <= outing.day <= end]
 
 

@@ -32,11 +32,7 @@ def curve_over_data(model: Model, report: Diagnostics) -> Figure:
             _("Single visits (a sample)"),
             marker={"color": FAINT, "size": 4},
         ),
-        *(
-            [dots(x + x[::-1], low + high[::-1], _("90% band"), **band)]
-            if model.own_share is not None
-            else []
-        ),
+        *([dots(x + x[::-1], low + high[::-1], _("90% band"), **band)] if model.own_share is not None else []),
         dots(x, middle, _("Curve in use"), **_LINE),
         dots(
             [g.months for g in groups],
@@ -91,7 +87,7 @@ def clients_by_days(results: Sequence[DaysResult]) -> Figure:
             y = [round(result.clients_per_year) for result in own]
             traces.append(
                 dots(
-                    [r.days for r in own],
+                    [r.days_asked for r in own],
                     y,
                     name,
                     [number(value) for value in y],
@@ -99,9 +95,7 @@ def clients_by_days(results: Sequence[DaysResult]) -> Figure:
                     marker=style,
                 )
             )
-    return figure(
-        traces, axis(_("Outreach days a month"), dtick=2), axis(_("Clients a year"), tickformat=",d")
-    )
+    return figure(traces, axis(_("Outreach days a month"), dtick=2), axis(_("Clients a year"), tickformat=",d"))
 
 
 def policies_compared(results: Sequence[Result], current: float) -> Figure:
@@ -115,9 +109,7 @@ def policies_compared(results: Sequence[Result], current: float) -> Figure:
             [round(r.per_visit, 3) for r in own],
             [label(policy_name(r.policy)).replace(", ", ",<br>") for r in own],
         )
-        traces.append(
-            dots(x, y, name, [number(value, 2) for value in x], marker=marker(shade, size=11), error_x=error)
-        )
+        traces.append(dots(x, y, name, [number(value, 2) for value in x], marker=marker(shade, size=11), error_x=error))
     line = {
         "type": "line",
         "x0": current,
@@ -136,9 +128,7 @@ def policies_compared(results: Sequence[Result], current: float) -> Figure:
         "xanchor": "left",
         "yanchor": "bottom",
     }
-    return figure(
-        traces, axis(_("Clients a visit")), axis(autorange="reversed"), shapes=[line], annotations=[note]
-    )
+    return figure(traces, axis(_("Clients a visit")), axis(autorange="reversed"), shapes=[line], annotations=[note])
 
 
 def by_information(results: Sequence[Result], estimator: Estimator) -> Figure:
@@ -149,8 +139,7 @@ def by_information(results: Sequence[Result], estimator: Estimator) -> Figure:
             own = [r for r in results if r.policy == policy and r.estimator in (name, None)]
             x, y = [str(r.visits) if r.visits else "∞" for r in own], [round(r.per_visit, 3) for r in own]
             texts = [
-                f"{label(policy_name(policy))}<br>{label(estimator_name(name))}: {number(value, 2)}"
-                for value in y
+                f"{label(policy_name(policy))}<br>{label(estimator_name(name))}: {number(value, 2)}" for value in y
             ]
             style = {
                 "mode": "lines+markers",
@@ -170,9 +159,7 @@ def by_information(results: Sequence[Result], estimator: Estimator) -> Figure:
                     **style,
                 )
             )
-    return figure(
-        traces, axis(_("Past visits known for each site"), type="category"), axis(_("Clients a visit"))
-    )
+    return figure(traces, axis(_("Past visits known for each site"), type="category"), axis(_("Clients a visit")))
 
 
 def expected_against_actual(months: Sequence[tuple[date, Tally]]) -> Figure:
@@ -182,7 +169,6 @@ def expected_against_actual(months: Sequence[tuple[date, Tally]]) -> Figure:
         (_("Actual"), [t.clients for _month, t in months], MAIN),
     )
     traces: list[dict[str, object]] = [
-        {"type": "bar", "x": x, "y": y, "name": label(name), "marker": {"color": colour}}
-        for name, y, colour in series
+        {"type": "bar", "x": x, "y": y, "name": label(name), "marker": {"color": colour}} for name, y, colour in series
     ]
     return figure(traces, axis(type="category"), axis(_("Clients"), tickformat=",d"), barmode="group")

@@ -151,9 +151,7 @@ def now_against_recommended(sites: Sequence[SitePlan], base: str) -> Figure:
     )
 
 
-def site_map(
-    sites: Sequence[SitePlan], positions: Mapping[int, tuple[float, float]], base: str
-) -> Figure | None:
+def site_map(sites: Sequence[SitePlan], positions: Mapping[int, tuple[float, float]], base: str) -> Figure | None:
     """Kilometres from the middle of the sites. There is no background, so nothing is fetched from anywhere."""
     placed = [site for site in sites if site.id in positions]
     if not placed:
@@ -161,9 +159,7 @@ def site_map(
     north, east = (mean(positions[site.id][part] for site in placed) for part in (0, 1))
     km_per_degree, traces = 111.2, []
     for category, own in _by_category(placed):
-        x = [
-            round((positions[s.id][1] - east) * km_per_degree * math.cos(math.radians(north)), 1) for s in own
-        ]
+        x = [round((positions[s.id][1] - east) * km_per_degree * math.cos(math.radians(north)), 1) for s in own]
         y = [round((positions[s.id][0] - north) * km_per_degree, 1) for s in own]
         traces.append(
             dots(
@@ -181,9 +177,7 @@ def site_map(
 def date_axis(days: Sequence[date]) -> dict[str, object]:
     """With our own labels, since Plotly's month names are English."""
     first, last = (day.year * 12 + day.month - 1 for day in (min(days), max(days)))
-    months = [
-        date(index // 12, index % 12 + 1, 1) for index in range(first, last + 2, (last - first) // 5 + 1)
-    ]
+    months = [date(index // 12, index % 12 + 1, 1) for index in range(first, last + 2, (last - first) // 5 + 1)]
     return axis(
         type="date",
         tickvals=[day.isoformat() for day in months],
@@ -210,7 +204,5 @@ def visits_over_time(visits: Sequence[Visit]) -> Figure | None:
                 + label(exclusion_name(v.exclusion))
                 for v in own
             ]
-            traces.append(
-                dots([v.day.isoformat() for v in own], [v.clients for v in own], name, texts, **style)
-            )
+            traces.append(dots([v.day.isoformat() for v in own], [v.clients for v in own], name, texts, **style))
     return figure(traces, date_axis([visit.day for visit in visits]), axis(_("Clients"), rangemode="tozero"))

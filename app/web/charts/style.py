@@ -39,16 +39,12 @@ def axis(title: str = "", **more: object) -> dict[str, object]:
     }
 
 
-def dots(
-    x: list[Any], y: list[Any], name: str, text: list[str] | None = None, **more: object
-) -> dict[str, object]:
+def dots(x: list[Any], y: list[Any], name: str, text: list[str] | None = None, **more: object) -> dict[str, object]:
     hover = {"text": text, "hoverinfo": "text"} if text else {"hoverinfo": "skip"}
     return {"type": "scatter", "mode": "markers", "x": x, "y": y, "name": label(name), **hover, **more}
 
 
-def figure(
-    traces: list[dict[str, object]], x: dict[str, object], y: dict[str, object], **more: object
-) -> Figure:
+def figure(traces: list[dict[str, object]], x: dict[str, object], y: dict[str, object], **more: object) -> Figure:
     layout = {
         "xaxis": x,
         "yaxis": y,

@@ -38,9 +38,7 @@ def _role(call: Call) -> Role:
 
 
 def _own_page(call: Call, new_token: str | None = None) -> Response:
-    return call.page(
-        "access/own.html", tokens=tokens.list_tokens(call.workspace, _own_id(call)), new_token=new_token
-    )
+    return call.page("access/own.html", tokens=tokens.list_tokens(call.workspace, _own_id(call)), new_token=new_token)
 
 
 @router.get("/account")
@@ -51,9 +49,7 @@ def own_page(call: SignedIn) -> Response:
 @router.post("/account/password")
 def change_password(call: SignedIn) -> Response:
     call.again = _own_page
-    token = sessions.change_own_password(
-        call.workspace, call.form.exact("current"), _new_password(call), call.address
-    )
+    token = sessions.change_own_password(call.workspace, call.form.exact("current"), _new_password(call), call.address)
     return with_session(call, call.go("/account", "saved"), token)
 
 

@@ -26,9 +26,7 @@ def _download(call: Call, team_id: int | None) -> Response:
     query, teams_wanted = call.query, [team_id] if team_id else None
     months = 12 if query.whole("months") is None else query.needed_whole("months")
     found = reading.calendar_between(call.workspace, call.slug, teams_wanted, query.day("start"), months)
-    return calendar_response(
-        call.programme.name, found, query.choice("format", ("csv", "xlsx", "ics")) or "csv"
-    )
+    return calendar_response(call.programme.name, found, query.choice("format", ("csv", "xlsx", "ics")) or "csv")
 
 
 def _back(call: Call, day: date, done: str = "calendar") -> Response:
@@ -74,9 +72,7 @@ def begin(call: Manager) -> Response:
 @router.get("/calendar/results")
 def results_page(call: Viewer) -> Response:
     progress = planned_against_done(call.workspace, call.slug)
-    return call.page(
-        "calendar/results.html", progress=progress, chart=expected_against_actual(progress.months)
-    )
+    return call.page("calendar/results.html", progress=progress, chart=expected_against_actual(progress.months))
 
 
 @router.get(_TEAM)
@@ -142,14 +138,8 @@ def booking_page(call: TeamEditor) -> Response:
         for o in calendar.outings
         if o.day >= call.programme.today and o.status != "cancelled" and o.stop != outing.stop
     )
-    nearby = [
-        (o.id, f"{date_text(o.day, 'day')} · {o.site}")
-        for o in coming
-        if abs((o.day - outing.day).days) <= 45
-    ]
-    return call.page(
-        "calendar/visit.html", calendar=calendar, team=calendar.team, outing=outing, nearby=nearby
-    )
+    nearby = [(o.id, f"{date_text(o.day, 'day')} · {o.site}") for o in coming if abs((o.day - outing.day).days) <= 45]
+    return call.page("calendar/visit.html", calendar=calendar, team=calendar.team, outing=outing, nearby=nearby)
 
 
 @router.post(_VISIT + "/move")
@@ -185,9 +175,7 @@ def swap(call: Manager, booking_id: int) -> Response:
 @router.post(_VISIT + "/cancel")
 def cancel(call: Manager, booking_id: int) -> Response:
     call.again, form = booking_page, call.form
-    edits.cancel_visit(
-        call.workspace, call.slug, call.team_id, form.text("stamp"), booking_id, "anyway" in form
-    )
+    edits.cancel_visit(call.workspace, call.slug, call.team_id, form.text("stamp"), booking_id, "anyway" in form)
     return _back(call, form.day("month") or call.programme.today)
 
 

@@ -71,9 +71,7 @@ def sign_in_page(call: Anyone) -> Response:
 @router.post("/sign-in")
 def sign_in(call: Anyone) -> Response:
     call.again = sign_in_page
-    token = sessions.sign_in(
-        call.workspace, call.form.text("email"), call.form.exact("password"), call.address
-    )
+    token = sessions.sign_in(call.workspace, call.form.text("email"), call.form.exact("password"), call.address)
     return with_session(call, _back_to(call.form.text("next")), token)
 
 

@@ -51,9 +51,7 @@ def policies_page(call: Viewer) -> Response:
 @router.get("/what-if")
 def what_if_page(call: Viewer) -> Response:
     found = evidence.what_if(call.workspace, call.slug, call.query.whole("team"))
-    return call.page(
-        "evidence/what_if.html", found=found, chart=found and charts.clients_by_days(found.by_days)
-    )
+    return call.page("evidence/what_if.html", found=found, chart=found and charts.clients_by_days(found.by_days))
 
 
 @router.get("/simulation")

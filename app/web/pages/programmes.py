@@ -42,9 +42,7 @@ def overview(call: Member) -> Response:
     if call.sees:
         return call.page("overview.html", overview=plans.overview(call.workspace, call.slug))
     own = [team for team in teams.list_teams(call.workspace, call.slug) if call.account.leads(team.id)]
-    return (
-        call.go(f"/teams/{own[0].id}/calendar") if len(own) == 1 else call.page("teams/own.html", teams=own)
-    )
+    return call.go(f"/teams/{own[0].id}/calendar") if len(own) == 1 else call.page("teams/own.html", teams=own)
 
 
 @router.get("/p/{slug}/chart.json")
@@ -57,6 +55,6 @@ def overview_chart(call: Viewer) -> Response:
 def recommendations(call: Viewer) -> Response:
     plan = plans.read_plan(call.workspace, call.slug)
     return csv_response(
-        f"{_('Recommendations')} {call.programme.name}",
+        _("Recommendations {name}", name=call.programme.name),
         recommendations_table(plan.teams, plan.summary.objective),
     )

@@ -15,9 +15,7 @@ router = APIRouter(prefix="/p/{slug}/quality")
 @router.get("")
 def quality_page(call: Viewer) -> Response:
     quality = data_quality(call.workspace, call.slug, call.query.page())
-    return call.page(
-        "quality.html", quality=quality, paging=Paging(call.query.page(), quality.excluded_count, PAGE)
-    )
+    return call.page("quality.html", quality=quality, paging=Paging(call.query.page(), quality.excluded_count, PAGE))
 
 
 @router.post("/retire")

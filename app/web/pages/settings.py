@@ -33,9 +33,7 @@ def _curve(fields: Fields, form: Form) -> tuple[float | None, float | None]:
     if source is None or source == "own":
         return None, None
     if form == "constant":
-        raise Refusal(
-            _("No curve without an effect was published. Choose another shape, or your own visits.")
-        )
+        raise Refusal(_("No curve without an effect was published. Choose another shape, or your own visits."))
     return PUBLISHED[source][form].alpha, PUBLISHED[source][form].beta
 
 
@@ -60,9 +58,7 @@ def _settings(fields: Fields, old: Settings) -> Settings:
         max_months=fields.needed_number("max_months"),
         cutoff=fields.whole("cutoff"),
         young_weight=fields.needed_number("young_weight") if "young_weight" in fields else old.young_weight,
-        adopter_weight=fields.needed_number("adopter_weight")
-        if "adopter_weight" in fields
-        else old.adopter_weight,
+        adopter_weight=fields.needed_number("adopter_weight") if "adopter_weight" in fields else old.adopter_weight,
         cyp_factors=factors,
     )
 
@@ -78,9 +74,7 @@ def settings_page(call: Manager) -> Response:
         "policies": POLICIES,
         "estimators": ESTIMATORS,
         "forms": [(form, form_name(form)) for form in FORMS],
-        "published": [
-            (name, _("The curve published for {country}", country=country_name(name))) for name in PUBLISHED
-        ],
+        "published": [(name, _("The curve published for {country}", country=country_name(name))) for name in PUBLISHED],
     }
     return call.page(
         "settings/plan.html",
@@ -125,9 +119,7 @@ def apply_one(call: Manager) -> Response:
 
 @router.get("/settings/holidays")
 def holidays_page(call: Manager) -> Response:
-    return call.page(
-        "settings/holidays.html", holidays=preferences.coming_holidays(call.workspace, call.slug)
-    )
+    return call.page("settings/holidays.html", holidays=preferences.coming_holidays(call.workspace, call.slug))
 
 
 @router.post("/settings/holidays")

@@ -19,9 +19,7 @@ router = APIRouter(prefix="/p/{slug}/teams/{team_id:id}")
 def team_page(call: TeamViewer) -> Response:
     report = plans.team_report(call.workspace, call.slug, call.team_id)
     sites = (
-        sorted(report.plan.sites, key=lambda site: (site.category, -site.m_used * site.worth))
-        if report.plan
-        else []
+        sorted(report.plan.sites, key=lambda site: (site.category, -site.m_used * site.worth)) if report.plan else []
     )
     return call.page(
         "teams/team.html",
@@ -38,13 +36,11 @@ def team_page(call: TeamViewer) -> Response:
 def recommendations(call: TeamViewer) -> Response:
     report = plans.team_report(call.workspace, call.slug, call.team_id)
     table = recommendations_table([report.plan] if report.plan else [], report.summary.objective)
-    return csv_response(f"{_('Recommendations')} {report.team.name}", table)
+    return csv_response(_("Recommendations {name}", name=report.team.name), table)
 
 
 def _settings(call: Call, feed: str | None = None) -> Response:
-    return call.page(
-        "teams/settings.html", team=teams.find_team(call.workspace, call.slug, call.team_id), feed=feed
-    )
+    return call.page("teams/settings.html", team=teams.find_team(call.workspace, call.slug, call.team_id), feed=feed)
 
 
 @router.get("/settings")
@@ -56,11 +52,7 @@ def settings_page(call: TeamEditor) -> Response:
 def save_rules(call: TeamEditor) -> Response:
     call.again, form = _settings, call.form
     # How many days a team has is the manager's to say; which days, its leader knows best.
-    days = (
-        form.number("days")
-        if call.manages
-        else teams.find_team(call.workspace, call.slug, call.team_id).rules.days
-    )
+    days = form.number("days") if call.manages else teams.find_team(call.workspace, call.slug, call.team_id).rules.days
     rules = TeamRules(days, form.weekdays("weekdays"), form.periods())
     teams.change_team_rules(call.workspace, call.slug, call.team_id, form.needed_whole("version"), rules)
     return call.go(f"/teams/{call.team_id}", "replanned")

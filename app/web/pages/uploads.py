@@ -50,9 +50,7 @@ def review_page(call: Manager) -> Response:
         raise state.refusal
     if isinstance(state, uploads.Upload):
         return call.go(f"/uploads/{state.id}") if state.id else call.go("/uploads", "unchanged")
-    return call.page(
-        "uploads/review.html", review=state, forms=layout_forms(state.intake), token=_token(call)
-    )
+    return call.page("uploads/review.html", review=state, forms=layout_forms(state.intake), token=_token(call))
 
 
 @router.post("/reviews/{token}")
@@ -82,9 +80,7 @@ def bad_rows(call: Manager, token: str) -> Response:
 
 @router.get("/uploads/{upload_id:id}")
 def upload_page(call: Viewer) -> Response:
-    return call.page(
-        "uploads/upload.html", upload=uploads.find_upload(call.workspace, call.slug, call.id("upload_id"))
-    )
+    return call.page("uploads/upload.html", upload=uploads.find_upload(call.workspace, call.slug, call.id("upload_id")))
 
 
 @router.post("/uploads/{upload_id:id}/undo")
@@ -96,9 +92,7 @@ def undo(call: Manager, upload_id: int) -> Response:
 
 @router.get("/visits.csv")
 def all_visits(call: Viewer) -> Response:
-    return csv_response(
-        f"{_('Visits')} {call.programme.name}", visits.export_visits(call.workspace, call.slug)
-    )
+    return csv_response(_("Visits {name}", name=call.programme.name), visits.export_visits(call.workspace, call.slug))
 
 
 @router.get("/template.xlsx")

@@ -44,7 +44,5 @@ def correct(call: Manager, site_id: int) -> Response:
 def overrule(call: Manager, site_id: int) -> Response:
     form = call.form
     counted = {"yes": True, "no": False, None: None}[form.choice("counted", ("yes", "no"))]
-    visits.overrule(
-        call.workspace, call.slug, site_id, form.needed_whole("team"), form.needed_day("day"), counted
-    )
+    visits.overrule(call.workspace, call.slug, site_id, form.needed_whole("team"), form.needed_day("day"), counted)
     return call.go("/quality" if "checks" in form else f"/sites/{site_id}", "replanned")

@@ -59,9 +59,7 @@ def random_brief(seed, sites, days, months=12, max_months=6, ruled=0.25, end=dat
 
 def small_brief(seed):
     """Five to nine sites over four months, with two to four days a month, so that the days are scarce."""
-    return random_brief(
-        seed, 5 + seed % 5, (2, 3, 4, 3)[seed % 4], months=4, max_months=(6, 5)[seed % 2], ruled=0.5
-    )
+    return random_brief(seed, 5 + seed % 5, (2, 3, 4, 3)[seed % 4], months=4, max_months=(6, 5)[seed % 2], ruled=0.5)
 
 
 def _within(day, periods):
@@ -70,9 +68,7 @@ def _within(day, periods):
 
 def _team_works(brief, day):
     return (
-        day.weekday() in brief.rules.weekdays
-        and day not in brief.holidays
-        and not _within(day, brief.rules.days_off)
+        day.weekday() in brief.rules.weekdays and day not in brief.holidays and not _within(day, brief.rules.days_off)
     )
 
 
@@ -102,9 +98,7 @@ def verify(brief, added):
             wrong |= {(kind, stop, day) for kind, broken in rules.items() if broken}
             last[stop] = day
         day += timedelta(1)
-    wrong |= {
-        ("late", s, brief.end) for s, seen in last.items() if (brief.end - seen).days > targets[s].max_gap
-    }
+    wrong |= {("late", s, brief.end) for s, seen in last.items() if (brief.end - seen).days > targets[s].max_gap}
     return wrong | {("too-many-days", None, month) for month, count in worked.items() if count > brief.days}
 
 

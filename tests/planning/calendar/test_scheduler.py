@@ -44,9 +44,7 @@ def test_bounds_hold_in_days():
 @pytest.mark.parametrize("seed", range(24))
 def test_no_breach_goes_unreported(seed):
     sites = (5, 12, 25, 45, 66, 90, 120, 150)[seed % 8]
-    brief = random_brief(
-        seed, sites, days=(20, 20, 12)[seed % 3], end=date(2025, 12, 31) - timedelta(40 * (seed % 2))
-    )
+    brief = random_brief(seed, sites, days=(20, 20, 12)[seed % 3], end=date(2025, 12, 31) - timedelta(40 * (seed % 2)))
     added = schedule(brief)
     wrong = verify(brief, added)
     assert {(breach.kind, breach.stop, breach.day) for breach in find_breaches(brief, added)} == wrong
@@ -75,16 +73,12 @@ def test_a_year_keeps_the_rhythm_and_the_clients_of_the_frequencies(policy):
         clients += target.worth * UGANDA.multiplier(np.array(gaps) / MONTH).sum()
         steady += [abs(gap - target.interval) <= max(7, 0.15 * target.interval) for gap in gaps[1:]]
     assert not verify(brief, added)
-    assert clients >= 0.99 * sum(
-        12 * t.worth * UGANDA.monthly(np.array(MONTH / t.interval)) for t in brief.targets
-    )
+    assert clients >= 0.99 * sum(12 * t.worth * UGANDA.monthly(np.array(MONTH / t.interval)) for t in brief.targets)
     assert np.mean(steady) >= 0.9
 
 
 def test_a_team_with_few_days_spreads_them_through_the_month():
-    halves = Counter(
-        (day.replace(day=1), day.day > 15) for day, _ in schedule(plain_brief(sites=30, days=10))
-    )
+    halves = Counter((day.replace(day=1), day.day > 15) for day, _ in schedule(plain_brief(sites=30, days=10)))
     assert min(halves.values()) >= 3
 
 
@@ -104,17 +98,12 @@ def test_overdue_and_missed_sites_come_first():
 def test_market_day_is_used_where_it_is_preferred():
     brief = plain_brief()
     targets = [
-        replace(t, rules=SiteRules(preferred_weekdays=(n % 5,))) if n < 10 else t
-        for n, t in enumerate(brief.targets)
+        replace(t, rules=SiteRules(preferred_weekdays=(n % 5,))) if n < 10 else t for n, t in enumerate(brief.targets)
     ]
     wanted = {target.id: n % 5 for n, target in enumerate(targets[:10])}
     assert (
         np.mean(
-            [
-                day.weekday() == wanted[stop]
-                for day, stop in schedule(replace(brief, targets=targets))
-                if stop in wanted
-            ]
+            [day.weekday() == wanted[stop] for day, stop in schedule(replace(brief, targets=targets)) if stop in wanted]
         )
         > 0.9
     )

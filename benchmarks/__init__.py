@@ -1,0 +1,1 @@
+"""Speed, memory and accuracy, measured on made-up data. Each benchmark yields (what, figure)."""

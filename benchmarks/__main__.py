@@ -1,0 +1,27 @@
+"""python3 run.py benchmark [NAME...]"""
+
+import os
+import platform
+import sys
+
+from benchmarks import accuracy, pages, planning, uploads
+
+BENCHMARKS = {
+    "solver": planning.solver,
+    "command": planning.command,
+    "simulation": planning.simulation,
+    "uploads": uploads.country,
+    "scale": uploads.scale,
+    "pages": pages.latency,
+    "link": pages.slow_link,
+    "intervals": accuracy.intervals,
+    "calendar": accuracy.calendar,
+}
+
+if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
+    sys.exit(f"There is no benchmark {min(unknown)}. Choose from: {', '.join(BENCHMARKS)}")
+print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+for name in sys.argv[1:] or BENCHMARKS:
+    print(f"\n{name}")
+    for what, figure in BENCHMARKS[name]():
+        print(f"  {what}: {figure}", flush=True)

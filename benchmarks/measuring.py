@@ -1,0 +1,53 @@
+"""Clocks, memory and throwaway installations."""
+
+import contextlib
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Iterator
+from statistics import median
+
+import psutil
+
+from app.services.config import Config
+from tests.postgres import Postgres
+
+Figures = Iterator[tuple[str, str]]
+DATABASES = ("SQLite", "PostgreSQL")
+
+
+def seconds(work: Callable[[], object], repeats: int = 1) -> float:
+    """The median."""
+    times = []
+    for _ in range(repeats):
+        started = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - started)
+    return median(times)
+
+
+def seconds_and_megabytes(work: Callable[[], object], pid: int) -> tuple[float, float]:
+    """With the peak resident memory of a process and its children together, sampled every 20 ms."""
+    process, over, peak = psutil.Process(pid), threading.Event(), [0]
+
+    def watch() -> None:
+        while not over.wait(0.02):
+            with contextlib.suppress(psutil.Error):
+                peak.append(sum(p.memory_info().rss for p in (process, *process.children(recursive=True))))
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        return seconds(work), max(peak) / 1e6
+    finally:
+        over.set()
+
+
+@contextlib.contextmanager
+def installation(database: str) -> Iterator[Config]:
+    with contextlib.ExitStack() as stack:
+        folder, url = stack.enter_context(tempfile.TemporaryDirectory()), None
+        if database == "PostgreSQL":
+            server = Postgres(durable=True)
+            stack.callback(server.remove)
+            url = server.new_database()
+        yield Config.model_validate({"DATABASE_URL": url, "data_dir": folder})

@@ -1,0 +1,59 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from app.services.access import accounts
+from tests.acting import PASSWORD, log
+from tests.web.test_pages import pages, with_a_month_done
+
+
+@pytest.fixture
+def config(new_config):
+    """The markup does not depend on the database, and the page tests cover both."""
+    return new_config("sqlite")
+
+
+@pytest.mark.parametrize(("width", "locale"), [(360, "fr-FR"), (1280, "en-GB")])
+def test_every_page_fits_the_screen_and_has_no_serious_finding(open_page, workspace, set_today, width, locale):
+    manager = with_a_month_done(workspace, set_today, teams=2, sites=12)
+    manager.upload(
+        log(
+            "2023-01-02,Team 1,Kibaale,9,1,2",
+            "2025-01-02,Team 1,Kibale,9,1.1,2",
+            header="date,team,site,clients,lat,lon",
+        )
+    )
+    accounts.add_account(workspace, "admin@example.org", "admin", PASSWORD)
+    page, problems = open_page(viewport={"width": width, "height": 800}, locale=locale), []
+
+    def check():
+        expect(page.locator(".chart:not([data-drawn])")).to_have_count(0)
+        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
+        found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
+        problems.extend(
+            (page.url, v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
+        )
+        if page.evaluate("document.documentElement.scrollWidth") > width:
+            problems.append((page.url, "wider than the screen"))
+        assert page.locator(".chart").count() == 0 or page.locator("table").count()
+
+    page.goto("/sign-in")
+    check()
+    page.request.post("/sign-in", form={"email": "admin@example.org", "password": PASSWORD})
+    page.goto("/p/trial/simulation")
+    page.locator("[name=repeats]").fill("2")
+    page.keyboard.press("Enter")
+    expect(page.locator(".chart")).to_have_count(3)
+    for data, shows in [
+        (log("1,2,3", "4,5,6", header="a,b,c"), ".asked"),
+        (log("2026-02-23,Team 1,Site 1-3,1", "2025-05-05,Team 1,Kibaalle,1", "x,y,z,1"), ".card.bad"),
+    ]:
+        page.goto("/p/trial/uploads")
+        page.set_input_files("[type=file]", {"name": "a.csv", "mimeType": "text/csv", "buffer": data})
+        expect(page.locator(shows).first).to_be_visible()
+        check()
+    for address in [*pages(manager).values(), "/account", "/admin/accounts/1"]:
+        if "." not in address and address != "/healthz":
+            page.goto(address)
+            check()
+    assert problems == []
