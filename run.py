@@ -43,10 +43,7 @@ def main(arguments: list[str]) -> int:
     folder = None
     if arguments[:1] == ["test"]:
         install("test")
-        command, folder = (
-            [str(PYTHON), "-m", "pytest", *(arguments[1:] or ["-n", "2", "--dist", "worksteal"])],
-            ROOT,
-        )
+        command, folder = ([str(PYTHON), "-m", "pytest", *(arguments[1:] or ["-n", "2", "--dist", "worksteal"])], ROOT)
     elif arguments[:1] == ["benchmark"]:
         install("benchmark")
         command, folder = [str(PYTHON), "-m", "benchmarks", *arguments[1:]], ROOT

@@ -26,7 +26,8 @@ def intervals() -> Figures:
         gains = [plan.summary.clients.over_equal.share for plan in plans]
         yield (
             f"identical sites, {visits} visits, 50 programmes",
-            f"mean gain claimed {np.mean([g.value for g in gains]):+.1%}, called clear in {sum(g.sign > 0 for g in gains)}",
+            f"mean gain claimed {np.mean([g.value for g in gains]):+.1%}, called clear in "
+            f"{sum(g.sign > 0 for g in gains)}",
         )
 
 

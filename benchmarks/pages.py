@@ -22,6 +22,7 @@ PAGES = [
     "/sites/5",
     "/sites?q=ka",
     "/calendar",
+    "/calendar/month",
     "/calendar/results",
     "/uploads",
     "/quality",

@@ -92,7 +92,8 @@ def scale() -> Figures:
         (time, memory), (more_time, more_memory) = sizes
         yield (
             "ten times the client rows",
-            f"{more_time / time:.1f} times the time, {more_memory / memory:.1f} times the memory (1,000,000 rows: {more_time:.1f} s, {more_memory:.0f} MB)",
+            f"{more_time / time:.1f} times the time, {more_memory / memory:.1f} times the memory (1,000,000 "
+            f"rows: {more_time:.1f} s, {more_memory:.0f} MB)",
         )
         visits, *files = _with_last_month_apart(500, 60)
         history, month, overview, checks = _upload(config, files, pages=("", "/quality"))

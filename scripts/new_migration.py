@@ -9,9 +9,6 @@ from alembic import command
 from app.store.database import Database, database_url
 from app.store.schema import alembic_config, migrate, revisions
 
-with (
-    tempfile.TemporaryDirectory() as folder,
-    Database(database_url(None, Path(folder))).reshaping() as connection,
-):
+with tempfile.TemporaryDirectory() as folder, Database(database_url(None, Path(folder))).reshaping() as connection:
     migrate(connection)
     command.revision(alembic_config(connection), sys.argv[1], autogenerate=True, rev_id=f"{len(revisions()) + 1:04}")

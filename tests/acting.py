@@ -12,7 +12,7 @@ from fastapi.testclient import TestClient
 
 from app.exports.documents import plan_document
 from app.intake.report import Layout, Source
-from app.services import plans, programmes, sites, teams, uploads, visits
+from app.services import plans, programmes, sites, teams, upload_history, uploads, visits
 from app.web.application import create_app
 from tests.postgres import free_port
 
@@ -36,7 +36,7 @@ class Manager:
         return uploads.import_files(*self.at, [Source("visits.csv", data)], Layout(), on_conflict=on_conflict)
 
     def undo(self, upload):
-        uploads.undo_upload(*self.at, upload.id)
+        upload_history.undo_upload(*self.at, upload.id)
 
     @property
     def info(self):

@@ -10,12 +10,7 @@ from app.services.startup import open_workspace
 from tests.postgres import Postgres
 
 settings.register_profile(
-    "seeded",
-    derandomize=True,
-    deadline=None,
-    database=None,
-    max_examples=40,
-    suppress_health_check=list(HealthCheck),
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
 
@@ -33,9 +28,7 @@ def set_today(monkeypatch):
 
     def set_to(moment):
         monkeypatch.setattr(
-            clock,
-            "now",
-            lambda: moment if isinstance(moment, datetime) else datetime.combine(moment, time(12)),
+            clock, "now", lambda: moment if isinstance(moment, datetime) else datetime.combine(moment, time(12))
         )
 
     set_to(datetime(2026, 1, 10, 12))

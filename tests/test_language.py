@@ -72,10 +72,7 @@ def test_a_stored_note_is_put_into_the_readers_language_with_its_numbers_and_dat
         "{clients} clients, from {first:date} to {last:date}.",
         {"clients": 1.5, "first": date(2026, 2, 1), "last": "2026-08-09"},
     )
-    assert (str(rows), _(line[0], **line[1])) == (
-        "1,200 rows read",
-        "1.5 clients, from 1 Feb 2026 to 9 Aug 2026.",
-    )
+    assert (str(rows), _(line[0], **line[1])) == ("1,200 rows read", "1.5 clients, from 1 Feb 2026 to 9 Aug 2026.")
     with speaking("fr"):
         assert (str(rows), _(line[0], **line[1])) == (
             "1\u202f200 lignes lues",

@@ -1,13 +1,9 @@
 """`plan`, `calendar` and `simulate`: from files to an answer, with no database."""
 
-import inspect
 import json
 import sys
-from collections.abc import Callable
-from dataclasses import dataclass, fields
 from datetime import datetime
-from functools import wraps
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -20,51 +16,8 @@ if TYPE_CHECKING:
     from app.services.direct import Loaded
 
 
-@dataclass(frozen=True)
-class ReadingOptions:
-    date_column: o.DateColumn = None
-    site_column: o.SiteColumn = None
-    team_column: o.TeamColumn = None
-    clients_column: o.ClientsColumn = None
-    row_per_client: o.RowPerClient = False
-    date_order: o.DateOrder = None
-    skip_bad_rows: o.SkipBadRows = False
-    time_zone: o.TimeZone = None
-
-
-@dataclass(frozen=True)
-class PlanningOptions:
-    policy: o.Policy = "three"
-    estimator: o.Estimator = "pooled"
-    form: o.Form = "log"
-    alpha: o.Alpha = None
-    beta: o.Beta = None
-    days: o.Days = 20
-    min_months: o.MinMonths = 1
-    max_months: o.MaxMonths = 6
-    cutoff: o.Cutoff = None
-    objective: o.Objective = "clients"
-
-
-def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
-    """Spread a parameter of either class above into its options, since Typer has no groups of its own."""
-    parameters = inspect.signature(command).parameters
-    groups = {name: p.annotation for name, p in parameters.items() if p.annotation in (ReadingOptions, PlanningOptions)}
-    spread = [p for name, p in parameters.items() if name not in groups]
-    spread += [p for group in groups.values() for p in inspect.signature(group).parameters.values()]
-
-    @wraps(command)
-    def run(**given: Any) -> None:
-        grouped = {name: group(**{f.name: given.pop(f.name) for f in fields(group)}) for name, group in groups.items()}
-        command(**given, **grouped)
-
-    vars(run)["__signature__"] = inspect.Signature(spread)
-    run.__annotations__ = {p.name: p.annotation for p in spread}
-    return run
-
-
 def _load(
-    files: o.Files, reading: ReadingOptions, planning: PlanningOptions, zone: str | None = None
+    files: o.Files, reading: o.ReadingOptions, planning: o.PlanningOptions, zone: str | None = None
 ) -> "tuple[Loaded, Settings]":
     from app.intake.report import Layout, Reading
     from app.planning.settings import Settings
@@ -77,7 +30,7 @@ def _load(
     return load_files(o.read_sources(files), how, reading.skip_bad_rows), settings
 
 
-def plan(files: o.Files, reading: ReadingOptions, planning: PlanningOptions, as_json: o.AsJson = False) -> None:
+def plan(files: o.Files, reading: o.ReadingOptions, planning: o.PlanningOptions, as_json: o.AsJson = False) -> None:
     """Recommend how often each team should visit each site."""
     from app.cli.summaries import plan_summary
     from app.exports.documents import plan_document, plan_warnings
@@ -94,8 +47,8 @@ def plan(files: o.Files, reading: ReadingOptions, planning: PlanningOptions, as_
 
 def calendar(
     files: o.Files,
-    reading: ReadingOptions,
-    planning: PlanningOptions,
+    reading: o.ReadingOptions,
+    planning: o.PlanningOptions,
     start: Annotated[datetime, typer.Option(formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The first day.")],
     months: Annotated[int, typer.Option(help="How long the calendar is.")] = 12,
     country: Annotated[str | None, typer.Option(metavar="UG", help="Whose public holidays to keep free.")] = None,
@@ -129,12 +82,15 @@ def calendar(
 
 def simulate(
     files: o.Files,
-    reading: ReadingOptions,
-    planning: PlanningOptions,
+    reading: o.ReadingOptions,
+    planning: o.PlanningOptions,
     study: Annotated[
         list[str] | None,
         typer.Option(
-            help="main, history, policy-history, irregular, weighted, biased-beta, site-beta or form. Repeat for several; all by default."
+            help=(
+                "main, history, policy-history, irregular, weighted, biased-beta, site-beta or form. "
+                "Repeat for several; all by default."
+            )
         ),
     ] = None,
     repeats: Annotated[int, typer.Option(min=2, max=1000, help="Made-up histories per result.")] = 100,

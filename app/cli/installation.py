@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from app.cli import options as o
-from app.cli.files import ReadingOptions
 from app.errors import Refusal
 
 if TYPE_CHECKING:
@@ -42,7 +41,7 @@ def serve(
 
 def import_files(
     files: o.Files,
-    reading: ReadingOptions,
+    reading: o.ReadingOptions,
     programme: Annotated[
         str, typer.Option(metavar="SLUG", help="The short name in its address. It is made if there is none.")
     ],
@@ -52,31 +51,20 @@ def import_files(
 ) -> None:
     """Add files to a programme's history, and replan."""
     from app.intake.report import Layout
-    from app.services import uploads
+    from app.services import programmes, uploads
     from app.services.places import known_time_zone
 
-    layout, zone = (
-        Layout.from_options(vars(reading)),
-        reading.time_zone and known_time_zone(reading.time_zone),
-    )
-    upload = uploads.import_files(
-        workspace(),
-        programme,
-        o.read_sources(files),
-        layout,
-        reading.skip_bad_rows,
-        on_conflict,
-        zone,
-        create=True,
-    )
+    layout, zone = (Layout.from_options(vars(reading)), reading.time_zone and known_time_zone(reading.time_zone))
+    opened, sources = workspace(), o.read_sources(files)
+    is_new = programme not in [known.slug for known, _summary in programmes.list_programmes(opened)]
+    upload = uploads.import_files(opened, programme, sources, layout, reading.skip_bad_rows, on_conflict, zone, is_new)
     s = upload.summary
     o.warn(s.notes)
-    counts = f"Visits: {s.new:,} new, {s.changed:,} with another count, {s.unchanged:,} unchanged. New sites: {s.new_sites:,}."
-    print(
-        f"Imported into {programme}. {counts}"
-        if upload.id
-        else f"{programme} already holds all of this. Nothing changed."
-    )
+    if upload.id is None:
+        print(f"{programme} already holds all of this. Nothing changed.")
+    else:
+        print(f"Imported into {'the new programme ' * is_new}{programme}. New sites: {s.new_sites:,}.")
+        print(f"Visits: {s.new:,} new, {s.changed:,} with another count, {s.unchanged:,} unchanged.")
 
 
 def backup(

@@ -1,11 +1,13 @@
 """The `outreach` command."""
 
+import gc
 import io
 import sys
 
 import typer
 
 from app.cli import files, installation, users
+from app.cli.options import with_option_groups
 from app.errors import Refusal
 
 # A traceback that shows local values could print a client's row.
@@ -17,14 +19,16 @@ outreach = typer.Typer(
 )
 outreach.command()(installation.serve)
 for command in (files.plan, files.calendar, files.simulate):
-    outreach.command()(files.with_option_groups(command))
-outreach.command("import")(files.with_option_groups(installation.import_files))
+    outreach.command()(with_option_groups(command))
+outreach.command("import")(with_option_groups(installation.import_files))
 outreach.command()(installation.backup)
 outreach.command()(installation.restore)
 outreach.add_typer(users.commands, name="user")
 
 
 def main() -> None:
+    # Python's default has the collector walk all of pandas and SciPy again and again while rows are read.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -1,8 +1,11 @@
 """The options that several commands share."""
 
-from collections.abc import Sequence
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
+from functools import wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
@@ -36,14 +39,12 @@ RowPerClient = Annotated[
 ]
 DateOrder = Annotated[Literal["dmy", "mdy"] | None, _reading("Whether 03/04 is 3 April (dmy) or March 4 (mdy).")]
 SkipBadRows = Annotated[
-    bool,
-    typer.Option("--skip-bad-rows", help="Leave out rows that cannot be read.", rich_help_panel="Reading"),
+    bool, typer.Option("--skip-bad-rows", help="Leave out rows that cannot be read.", rich_help_panel="Reading")
 ]
 TimeZone = Annotated[str | None, _reading("Where timestamps in UTC are read, such as Africa/Kampala.", metavar="ZONE")]
 
 Policy = Annotated[
-    Literal["equal", "two", "three", "three-guideline", "four", "exact"],
-    _planning("How days are shared among sites."),
+    Literal["equal", "two", "three", "three-guideline", "four", "exact"], _planning("How days are shared among sites.")
 ]
 Estimator = Annotated[Literal["irt", "crt", "pooled"], _planning("Which site estimate chooses the plan.")]
 Form = Annotated[Literal["log", "sqrt", "linear", "constant"], _planning("The shape of the return-time curve.")]
@@ -53,13 +54,55 @@ Days = Annotated[float, _planning("Each team's outreach days a month.")]
 MinMonths = Annotated[float, _planning("The shortest interval between visits.")]
 MaxMonths = Annotated[float, _planning("The longest interval between visits.")]
 Cutoff = Annotated[
-    int | None,
-    _planning("Visits with more clients are special events. By default 120, where that suits the data."),
+    int | None, _planning("Visits with more clients are special events. By default 120, where that suits the data.")
 ]
 Objective = Annotated[
     Literal["clients", "cyp", "weighted"],
     _planning("Clients, couple-years of protection, or extra weight on young clients and adopters."),
 ]
+
+
+@dataclass(frozen=True)
+class ReadingOptions:
+    date_column: DateColumn = None
+    site_column: SiteColumn = None
+    team_column: TeamColumn = None
+    clients_column: ClientsColumn = None
+    row_per_client: RowPerClient = False
+    date_order: DateOrder = None
+    skip_bad_rows: SkipBadRows = False
+    time_zone: TimeZone = None
+
+
+@dataclass(frozen=True)
+class PlanningOptions:
+    policy: Policy = "three"
+    estimator: Estimator = "pooled"
+    form: Form = "log"
+    alpha: Alpha = None
+    beta: Beta = None
+    days: Days = 20
+    min_months: MinMonths = 1
+    max_months: MaxMonths = 6
+    cutoff: Cutoff = None
+    objective: Objective = "clients"
+
+
+def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
+    """Spread a parameter of either class above into its options, since Typer has no groups of its own."""
+    parameters = inspect.signature(command).parameters
+    groups = {name: p.annotation for name, p in parameters.items() if p.annotation in (ReadingOptions, PlanningOptions)}
+    spread = [p for name, p in parameters.items() if name not in groups]
+    spread += [p for group in groups.values() for p in inspect.signature(group).parameters.values()]
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        grouped = {name: group(**{f.name: given.pop(f.name) for f in fields(group)}) for name, group in groups.items()}
+        command(**given, **grouped)
+
+    vars(run)["__signature__"] = inspect.Signature(spread)
+    run.__annotations__ = {p.name: p.annotation for p in spread}
+    return run
 
 
 def read_sources(paths: Sequence[Path]) -> "list[Source]":

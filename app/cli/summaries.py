@@ -18,6 +18,11 @@ def plan_summary(plan: Plan) -> str:
             f"Clients per outreach day: {clients.current:.1f} now, {clients.recommended:.1f} under the plan "
             f"({gain.value:+.1%}; 90% interval {gain.low:+.1%} to {gain.high:+.1%})."
         )
+        if not clients.is_like_for_like:
+            lines.append(
+                f"That is not like for like: {clients.days_planned:.0f} days a month are planned, "
+                f"and {clients.days_worked:.0f} were worked."
+            )
     for team in plan.teams:
         lines += ["", f"{team.summary.name}, {team.summary.days:.3g} days a month"]
         ranked = sorted(team.sites, key=lambda site: (site.category, -site.m_used))
@@ -30,18 +35,15 @@ def simulation_summary(simulation: Simulation) -> str:
     lines = [
         f"Simulated histories of {simulation.sites:,} sites; {simulation.repeats} repeats, seed {simulation.seed}."
     ]
+    row = "  {:<8}{:<9}{:<17}{:<11}{:<26}{:>10}{:>8}".format
     for study, results in groupby(simulation.results, key=lambda result: result.study):
         lines += [
             "",
             study,
-            f"  {'level':<8}{'visits':<9}{'policy':<17}{'estimator':<11}{'clients a visit (95%)':<26}{'over equal':>10}{'gap':>8}",
+            row("level", "visits", "policy", "estimator", "clients a visit (95%)", "over equal", "gap"),
         ]
         for r in results:
-            figure, level = (
-                f"{r.per_visit:.2f} ({r.low:.2f} to {r.high:.2f})",
-                "" if r.level is None else r.level,
-            )
-            lines.append(
-                f"  {level!s:<8}{r.visits or 'perfect'!s:<9}{r.policy:<17}{r.estimator or '':<11}{figure:<26}{r.over_equal:>+10.1%}{r.gap:>8.1%}"
-            )
+            case = "" if r.level is None else r.level, r.visits or "perfect", r.policy, r.estimator or ""
+            figure = f"{r.per_visit:.2f} ({r.low:.2f} to {r.high:.2f})"
+            lines.append(row(*case, figure, f"{r.over_equal:+.1%}", f"{r.gap:.1%}"))
     return "\n".join(lines)

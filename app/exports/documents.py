@@ -35,11 +35,7 @@ def _site(site: SitePlan, team: TeamPlan, plan: Plan) -> dict[str, Any]:
         "interval_months": site.interval_months,
         "interval_now_months": site.interval_now,
         "usable_visits": site.usable_visits,
-        "expected_clients": {
-            "value": site.expected_clients,
-            "low": site.expected_low,
-            "high": site.expected_high,
-        },
+        "expected_clients": {"value": site.expected_clients, "low": site.expected_low, "high": site.expected_high},
         "close_call": site.close_call,
         "reason": site_reason(site, team.summary.bands, plan.summary.objective),
     }
@@ -65,11 +61,7 @@ def plan_document(plan: Plan) -> dict[str, Any]:
         },
         "clients_per_day": _outcome(summary.clients),
         "gain": _gains(summary.clients),
-        "objective": {
-            "name": summary.objective,
-            "per_day": _outcome(summary.aim),
-            "gain": _gains(summary.aim),
-        },
+        "objective": {"name": summary.objective, "per_day": _outcome(summary.aim), "gain": _gains(summary.aim)},
         "warnings": plan_warnings(plan),
         "teams": [
             {

@@ -52,10 +52,7 @@ def as_workbook(sheets: Iterable[tuple[str, Table]]) -> bytes:
     options = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
     with xlsxwriter.Workbook(file, options) as book:
         heading = book.add_format({"bold": True, "bg_color": "#E3EEF1", "bottom": 1})
-        day, taken = (
-            book.add_format({"num_format": "d mmm yyyy", "align": "left"}),
-            {"history"},
-        )  # Excel's own
+        day, taken = (book.add_format({"num_format": "d mmm yyyy", "align": "left"}), {"history"})  # Excel's own
         for name, table in sheets:
             sheet = book.add_worksheet(_sheet_name(name, taken))
             for number, row in enumerate((table.headers, *table.rows)):

@@ -14,18 +14,7 @@ from app.names import LONGEST_NAME, plain, tidy
 
 MOST_CLIENTS = 1_000_000
 _MISSING = {"", "-", "--", "---", "n/a", "na", "n.a.", "#n/a", "null", "nan", "none", "(blank)", "(vide)"}
-_MISSING_NAME = {
-    "",
-    "-",
-    "--",
-    "---",
-    "n/a",
-    "#n/a",
-    "#ref!",
-    "#value!",
-    "(blank)",
-    "(vide)",
-}  # NA and None are names
+_MISSING_NAME = {"", "-", "--", "---", "n/a", "#n/a", "#ref!", "#value!", "(blank)", "(vide)"}  # NA and None are names
 _YES = {"yes", "y", "true", "1", "1.0", "oui", "o", "vrai", "x", "new", "nouvelle", "nouveau", "adopter"}
 _NO = {"no", "n", "false", "0", "0.0", "non", "faux", "returning", "continuing", "ancienne", "ancien"}
 _DECIMAL = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d{1,2})?", re.ASCII)

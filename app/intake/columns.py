@@ -52,10 +52,7 @@ _SYNONYMS: dict[str, tuple[str, ...]] = {
         "site code, site id, code site, code du site, id site, id du site, facility code, facility id, village code",
         "organisation unit code, organization unit code, org unit code",
     ),
-    "district": (
-        "district, district name, nom du district, district sanitaire",
-        "county, departement, lga, woreda",
-    ),
+    "district": ("district, district name, nom du district, district sanitaire", "county, departement, lga, woreda"),
     "latitude": ("latitude, lat, gps latitude, site latitude",),
     "longitude": ("longitude, lon, lng, long, gps longitude, site longitude",),
     "method": (
@@ -69,7 +66,8 @@ _SYNONYMS: dict[str, tuple[str, ...]] = {
         "age band, age group, age range, age bracket, tranche d age, groupe d age",
     ),
     "young": (
-        "young clients, youth clients, clients under 20, under 20, adolescents, jeunes, clients jeunes, moins de 20 ans",
+        "young clients, youth clients, clients under 20, under 20, adolescents, jeunes, clients jeunes, moins "
+        "de 20 ans",
     ),
     "adopter": (
         "adopter, adopters, new adopter, new adopters, new user, new users, first time user, new acceptor,"
@@ -99,17 +97,7 @@ _EXACT = {
     "_parent_index": ("parent", 0),
 }
 ASKED_ROLES = ("date", "site", "team", "clients")
-OPTIONAL_ROLES = (
-    "code",
-    "district",
-    "latitude",
-    "longitude",
-    "method",
-    "quantity",
-    "age",
-    "young",
-    "adopter",
-)
+OPTIONAL_ROLES = ("code", "district", "latitude", "longitude", "method", "quantity", "age", "young", "adopter")
 SITE_LIST_ROLES = ("site", "team", "code", "district", "latitude", "longitude", "min_months", "max_months")
 CLIENT_EVIDENCE = ("method", "age", "client", "person", "adopter", "data_element")
 UNITS_PREFIX = "units: "  # how our own export heads a method's column
@@ -133,6 +121,7 @@ _ROLE_OF = {
 @lru_cache(maxsize=20_000)
 def role_of(header: str) -> tuple[str, int] | None:
     """The role, and how good a claim the header has to it (lower is better)."""
+    header = re.sub(r" \[=\d+\]$", "", header)  # the mark of a header that stands twice
     if header in _EXACT:
         return _EXACT[header]
     if len(header) > 200:

@@ -22,7 +22,8 @@ _WEEKDAY = re.compile(
     r"mar(?=\.? \d+ [a-z])|dim(anche)?|le)\b[.,]? *"
 )
 _TIME = re.compile(
-    r"(?:(?<=\d)t|,? (?:at |a )?)(?P<hour>\d{1,2})[:h](?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)? ?(?P<half>[ap]\.?m\.?)?"
+    r"(?:(?<=\d)t|,? (?:at |a )?)(?P<hour>\d{1,2})[:h](?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
+    r" ?(?P<half>[ap]\.?m\.?)?"
     r" ?(?P<zone>z|utc|gmt|(?:utc|gmt)? ?[+-]\d\d?(?::?\d\d)?|[a-z]{3,4})?$"
 )
 _UTC = re.compile(r"z|utc|gmt|(utc|gmt)? ?[+-]00?(:?00)?")
@@ -108,12 +109,7 @@ def utc_moment(text: str, always_utc: bool = False) -> timedelta | None:
 
 
 def read_date(
-    text: str,
-    order: DateOrder,
-    today: date,
-    zone: str | None = None,
-    from_1904: bool = False,
-    always_utc: bool = False,
+    text: str, order: DateOrder, today: date, zone: str | None = None, from_1904: bool = False, always_utc: bool = False
 ) -> date | Note:
     """The date, or what is wrong with it."""
     if is_missing(text):

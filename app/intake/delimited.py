@@ -63,7 +63,8 @@ def _encoding(source: Source, notes: list[Note]) -> tuple[str, str]:
     if likely[page] < 0.7 * len(high) or re.search(rb"[\x80-\xff]{4}", data[:100_000]):
         notes.append(
             note(
-                "{file} was read as Western European text, and some names may be garbled. Save it as “CSV UTF-8” to be sure.",
+                "{file} was read as Western European text, and some names may be garbled. "
+                "Save it as “CSV UTF-8” to be sure.",
                 file=source.name,
             )
         )

@@ -6,56 +6,18 @@ the other team came once or took it over, and one site per team if both keep com
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
 
+from app.intake.labels import Aliases, Label, Places
 from app.intake.report import NAME_COLUMNS
+from app.intake.sharing import Sharing, by_site_list, by_visits
 from app.names import commonest, fold
 
 DEFAULT_TEAM = "Team 1"
-Sharing = Literal["visited", "taken-over", "split"]
-
-
-class Label(NamedTuple):
-    """What a record says of its site, folded. `team` is filled in only where it tells sites apart."""
-
-    code: str
-    district: str
-    name: str
-    team: str = ""
-
-    @classmethod
-    def of(cls, code: str, district: str, name: str) -> "Label":
-        return cls(fold(code), fold(district), fold(name))
-
-
-@dataclass(frozen=True)
-class Aliases:
-    """A manager's renames and merges."""
-
-    teams: Mapping[str, str] = field(default_factory=dict)
-    sites: Mapping[Label, Label] = field(default_factory=dict)
-
-    def team(self, name: str) -> str:
-        key = fold(name)
-        for _ in self.teams:
-            key = self.teams.get(key, key)
-        return key
-
-    def site(self, label: Label, team: str) -> Label:
-        """With `team` filled in where the alias leads to one team's site of that name."""
-        for _ in range(len(self.sites)):
-            bare = self.sites.get(Label("", "", label.name)) if not label.code else None
-            found = self.sites.get(label._replace(team=label.team or team)) or self.sites.get(label._replace(team=""))
-            found = found or (bare if bare and bare.district in ("", label.district) else None)
-            if found in (None, label):
-                break
-            assert found
-            label = found
-        return label
 
 
 @dataclass(frozen=True)
@@ -68,55 +30,6 @@ class Identity:
     team: str  # a team's key
     sharing: Sharing | None
     labels: frozenset[Label]  # all that lead to it
-
-
-class Places:
-    """Sorts labels into places. A label that says less joins the one place that says more, if there is just one."""
-
-    def __init__(self, seen: Sequence[tuple[Label, str]]) -> None:
-        self._named: dict[str, dict[Label, set[str]]] = defaultdict(lambda: defaultdict(set))
-        self._districts: dict[Label, set[str]] = defaultdict(set)
-        for has_code in (True, False):
-            for label, team in seen:
-                if bool(label.code) == has_code and (label.code or label.district):
-                    place = self.of(label, team)
-                    self._named[label.name][place].add(team)
-                    self._districts[place].add(label.district)
-
-    def of(self, label: Label, team: str) -> Label:
-        if label.code:
-            return Label(label.code, "", "")
-        namesakes = self._named.get(label.name, {})
-        if label.district:
-            options = [p for p in namesakes if p.code and self._districts[p] - {""} <= {label.district}]
-        else:
-            options = list(namesakes)
-        if len(options) > 1:
-            options = [place for place in options if team in namesakes[place]]
-        return options[0] if len(options) == 1 else label._replace(team="")
-
-
-def _sharing(visits: Sequence[tuple[int, str]]) -> tuple[Sharing, str]:
-    """From a place's (day, team) visits: how its teams share it, and whose it is if it stays one site."""
-    per_day = Counter(day for day, _ in set(visits))
-    alone = sorted(visit for visit in set(visits) if per_day[visit[0]] == 1) or sorted(set(visits))
-    days: dict[str, list[int]] = defaultdict(list)
-    for day, team in alone:
-        days[team].append(day)
-    regulars = sorted((team for team in days if len(days[team]) > 1), key=lambda team: days[team][-1])
-    if len(regulars) < 2:
-        return "visited", regulars[0] if regulars else alone[-1][1]
-    latest = days[regulars[-1]]
-    for team in regulars[:-1]:
-        overlap, since = (
-            sum(day > latest[0] for day in days[team]),
-            sum(day > days[team][-1] for day in latest),
-        )
-        # One last visit by a team that had long had the site to itself is part of a handover.
-        if overlap > 1 or (overlap == 1 and (since < 3 or len(days[team]) < 3)):
-            recent = [team for _, team in alone[-6:]]
-            return "split", max(regulars, key=lambda team: (recent.count(team), -days[team][0]))
-    return "taken-over", regulars[-1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,93 +52,100 @@ class Identities:
         return next((self._position[key] for key in options if key in self._position), None)
 
 
-def _usual(spellings: Sequence[tuple[str, int]]) -> str:
+@dataclass(frozen=True, eq=False)
+class _Spelling:
+    """The records that write their team, site, code and district alike."""
+
+    team: str
+    site: str
+    code: str
+    district: str
+    rows: np.ndarray
+    team_key: str
+    label: Label  # after any rename or merge
+    home: str  # the team whose site they are, should the name be split
+
+    @classmethod
+    def of(cls, team: str, site: str, code: str, district: str, rows: np.ndarray, aliases: Aliases) -> "_Spelling":
+        key = aliases.team(team)
+        label = aliases.site(Label.of(code, district, site), key)
+        return cls(team, site, code, district, rows, key, label, aliases.team(label.team) or key)
+
+
+def _spellings(records: pd.DataFrame, aliases: Aliases) -> list[_Spelling]:
+    group = records.groupby(NAME_COLUMNS, sort=False).ngroup().to_numpy()
+    order = np.argsort(group, kind="stable")
+    starts = np.flatnonzero(np.diff(group[order], prepend=-1))
+    team, site, code, district = (records[name].to_numpy(dtype=object)[order[starts]] for name in NAME_COLUMNS)
+    return [
+        _Spelling.of(team[n], site[n], code[n], district[n], order[start:end], aliases)
+        for n, (start, end) in enumerate(pairwise([*starts, len(order)]))
+    ]
+
+
+def _usual(spellings: Sequence[_Spelling], part: str) -> str:
     if len(spellings) == 1:
-        return spellings[0][0]
+        return str(getattr(spellings[0], part))
     counts: Counter[str] = Counter()
-    for text, uses in spellings:
-        counts[text] += uses
+    for spelling in spellings:
+        counts[getattr(spelling, part)] += len(spelling.rows)
     return commonest(counts)
+
+
+def _identity(key: Label, spellings: Sequence[_Spelling], team: str, sharing: Sharing | None) -> Identity:
+    """A spelling that was merged in does not compete for the name."""
+    own = [s for s in spellings if s.label[:3] == Label.of(s.code, s.district, s.site)[:3]] or spellings
+    name, labels = _usual(own, "site"), frozenset(s.label._replace(team=key.team) for s in spellings)
+    fullest = max(labels, key=lambda label: (label.code, label.district, label.name == fold(name), label.name))
+    return Identity(key, fullest, name, _usual(own, "code"), _usual(own, "district"), team, sharing, labels)
+
+
+def _sharing(spellings: Sequence[_Spelling], days: np.ndarray, uploads: np.ndarray) -> tuple[Sharing, str]:
+    rows = [(row, s.home) for s in spellings if s.home for row in s.rows]
+    visits = [(int(days[row].astype(int)), team) for row, team in rows if not np.isnat(days[row])]
+    listed = [(int(uploads[row]), team) for row, team in rows if np.isnat(days[row])]
+    if not visits:
+        return by_site_list(listed, "visited")
+    found = by_visits(visits)
+    return by_site_list(listed, found[0]) if listed else found
+
+
+def _team_names(spellings: Sequence[_Spelling]) -> dict[str, str]:
+    by_key = defaultdict(list)
+    for spelling in spellings:
+        if spelling.team_key:
+            by_key[spelling.team_key].append(spelling)
+    return {key: _usual([s for s in own if fold(s.team) == key] or own, "team") for key, own in by_key.items()}
 
 
 def identify(records: pd.DataFrame, aliases: Aliases) -> Identities:
     """`records` has NAME_COLUMNS, `upload` and `date`, which is NaT for a row of a site list."""
-    spelling = records.groupby(NAME_COLUMNS, sort=False).ngroup().to_numpy()
-    firsts = records.iloc[np.unique(spelling, return_index=True)[1]]
-    spelled = list(zip(*(firsts[name].tolist() for name in NAME_COLUMNS), strict=True))
-    uses = np.bincount(spelling, minlength=len(spelled)).tolist()
-    teams = [aliases.team(team) for team, *_ in spelled]
-    written = [Label.of(code, district, site) for _, site, code, district in spelled]
-    labels = [aliases.site(label, team) for label, team in zip(written, teams, strict=True)]
-    places = Places(sorted(set(zip(labels, teams, strict=True))))
-    members: dict[Label, list[int]] = defaultdict(list)
-    for index, (label, team) in enumerate(zip(labels, teams, strict=True)):
-        members[places.of(label, team)].append(index)
-
-    team_spellings: dict[str, Counter[str]] = defaultdict(Counter)
-    for (team, *_), key, count in zip(spelled, teams, uses, strict=True):
-        if key:
-            team_spellings[key][team] += count if fold(team) == key else 0
-    only_team = next(iter(team_spellings)) if len(team_spellings) == 1 else aliases.team(DEFAULT_TEAM)
-
-    order = np.argsort(spelling, kind="stable")
-    ends = np.cumsum(uses, dtype=int).tolist()
-    listed, uploads = records["date"].isna().to_numpy(), records["upload"].to_numpy()
-    days = records["date"].to_numpy(dtype="datetime64[D]").astype(np.int64)
+    spellings = _spellings(records, aliases)
+    places, team_names = Places(sorted({(s.label, s.team_key) for s in spellings})), _team_names(spellings)
+    only_team = next(iter(team_names)) if len(team_names) == 1 else aliases.team(DEFAULT_TEAM)
+    members: dict[Label, list[_Spelling]] = defaultdict(list)
+    for spelling in spellings:
+        members[places.of(spelling.label, spelling.team_key)].append(spelling)
+    # Once a manager has renamed or merged a name's sites, later visits no longer split or join them.
     joined = {places.of(target, "") for target in aliases.sites.values() if not target.team}
-
     parted = {places.of(target, "") for target in aliases.sites.values() if target.team} - joined
 
+    days, uploads = records["date"].to_numpy(dtype="datetime64[D]"), records["upload"].to_numpy()
+    site_of_record, team_of_record = np.zeros(len(records), dtype=np.int64), np.empty(len(records), dtype=object)
     sites: list[Identity] = []
-    site_of_spelling = np.zeros(len(spelled), dtype=np.int64)
-    for place, indices in sorted(members.items()):
-        homes = {i: aliases.team(labels[i].team) or teams[i] for i in indices}
-        named = sorted(set(homes.values()) - {""})
-        sharing, owner = None, named[0] if named else only_team
-        if len(named) > 1:
-            rows = [(row, homes[i]) for i in indices if homes[i] for row in order[ends[i] - uses[i] : ends[i]]]
-            visits = [(int(days[row]), team) for row, team in rows if not listed[row]]
-            sharing, owner = _sharing(visits) if visits else ("visited", owner)
-            newest_list = max((uploads[row] for row, _ in rows if listed[row]), default=None)
-            if listed_under := sorted({team for row, team in rows if listed[row] and uploads[row] == newest_list}):
-                owner = listed_under[0]
-                sharing = "split" if len(listed_under) > 1 else "visited" if sharing == "split" else sharing
-            if place in parted:
-                sharing = "split"
-            elif sharing == "split" and (place.code or place.district or place in joined):
-                sharing = "visited"
-        for home in named if sharing == "split" else [owner]:
-            own = [i for i in indices if sharing != "split" or (homes[i] or owner) == home]
-            original = [i for i in own if labels[i][:3] == written[i][:3]] or own
-            name, code, district = (_usual([(spelled[i][part], uses[i]) for i in original]) for part in (1, 2, 3))
-            key = place._replace(team=home) if sharing == "split" else place
-            site_of_spelling[own] = len(sites)
-            leading = frozenset(labels[i]._replace(team=key.team) for i in own)
-            sites.append(
-                Identity(
-                    key,
-                    max(leading, key=lambda label: (label.code, label.district, label.name == fold(name))),
-                    name,
-                    code,
-                    district,
-                    home,
-                    sharing,
-                    leading,
-                )
-            )
-            for i in own:
-                teams[i] = teams[i] or home
+    for place, here in sorted(members.items()):
+        homes = sorted({spelling.home for spelling in here} - {""}) or [only_team]
+        sharing, owner = _sharing(here, days, uploads) if len(homes) > 1 else (None, homes[0])
+        if sharing and place in parted:
+            sharing = "split"
+        elif sharing == "split" and (place.code or place.district or place in joined):
+            sharing = "visited"
+        for home in homes if sharing == "split" else [owner]:
+            own = [s for s in here if sharing != "split" or (s.home or owner) == home]
+            for spelling in own:
+                site_of_record[spelling.rows], team_of_record[spelling.rows] = len(sites), spelling.team_key or home
+            sites.append(_identity(place._replace(team=home) if sharing == "split" else place, own, home, sharing))
 
-    names = {
-        key: commonest(team_spellings[key]) or DEFAULT_TEAM for key in sorted({*teams, *(site.team for site in sites)})
-    }
+    teams = {key: team_names.get(key, DEFAULT_TEAM) for key in sorted({*team_names, *(site.team for site in sites)})}
     position = {site.key: index for index, site in enumerate(sites)}
-    return Identities(
-        sites,
-        names,
-        site_of_spelling[spelling],
-        np.array(teams, dtype=object)[spelling],
-        places,
-        aliases,
-        position,
-    )
+    return Identities(sites, teams, site_of_record, team_of_record, places, aliases, position)

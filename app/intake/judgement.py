@@ -26,17 +26,15 @@ def with_stand_ins(table: Table) -> Table:
     if table.has("date") and table.has("submitted") and table.header("date") == table.header("submitted"):
         notes.append(
             note(
-                "{sheet} has no visit date, so the submission time in “{column}” was used. Forms sent late will be on the wrong day.",
+                "{sheet} has no visit date, so the submission time in “{column}” was used. "
+                "Forms sent late will be on the wrong day.",
                 sheet=label,
                 column=table.header("date"),
             )
         )
     if table.has("site") and table.has("record") and words(table.header("site")) in _ID_HEADERS:
         notes.append(
-            note(
-                "{sheet} gives sites by their DHIS2 ID only. Export the names too, or rename the sites.",
-                sheet=label,
-            )
+            note("{sheet} gives sites by their DHIS2 ID only. Export the names too, or rename the sites.", sheet=label)
         )
     return replace(table, notes=notes)
 
@@ -95,7 +93,7 @@ def column_questions(table: Table) -> list[Question]:
 
 
 def decide_date_order(table: Table, fellows: Sequence[Table]) -> DateOrder | Question | None:
-    """By the user's word, the column's own dates, those of sheets like it, then custom. None: it makes no difference."""
+    """By the user's word, the column's own dates, those of sheets like it, then custom. None where it is moot."""
     proofs, depends = order_evidence(table.cells["date"].unique())
     if not proofs and not depends:
         return None
@@ -121,7 +119,6 @@ def decide_date_order(table: Table, fellows: Sequence[Table]) -> DateOrder | Que
     if hint := re.search(r"\b(?:(dd|jj) mm|mm (?:dd|jj)) (?:yy|aa)", words(column)):
         return "dmy" if hint[1] else "mdy"
     text = note(
-        "The dates in “{column}” could have the day or the month first: 03/04 is 3 April or March 4.",
-        column=column,
+        "The dates in “{column}” could have the day or the month first: 03/04 is 3 April or March 4.", column=column
     )
     return table.layout.usual_date_order or Question("date_order", table.sheet.label, text, flag)

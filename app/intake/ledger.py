@@ -12,7 +12,8 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
-from app.intake.identity import Aliases, Identities, identify
+from app.intake.identity import Identities, identify
+from app.intake.labels import Aliases
 from app.intake.report import NAME_COLUMNS
 
 # What an entry does where its visit is already known. Only a correction by hand removes.

@@ -15,20 +15,13 @@ LONGEST_LINE = 2 * MEGABYTE
 
 def too_many_bytes() -> TooLarge:
     return TooLarge(
-        _(
-            "The upload is larger than {limit} MB. Split it by year and upload the parts.",
-            limit=MOST_BYTES // MEGABYTE,
-        )
+        _("The upload is larger than {limit} MB. Split it by year and upload the parts.", limit=MOST_BYTES // MEGABYTE)
     )
 
 
 def too_big_unpacked(name: str, limit: int) -> TooLarge:
     return TooLarge(
-        _(
-            "{file} unpacks to more than {limit} MB. Split it and upload the parts.",
-            file=name,
-            limit=limit // MEGABYTE,
-        )
+        _("{file} unpacks to more than {limit} MB. Split it and upload the parts.", file=name, limit=limit // MEGABYTE)
     )
 
 
@@ -38,9 +31,5 @@ def too_many_rows() -> TooLarge:
 
 def too_many_columns(name: str) -> TooLarge:
     return TooLarge(
-        _(
-            "{file} has more than {limit} columns. Delete those that are not needed.",
-            file=name,
-            limit=MOST_COLUMNS,
-        )
+        _("{file} has more than {limit} columns. Delete those that are not needed.", file=name, limit=MOST_COLUMNS)
     )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.names import words
+from app.names import fold, words
 
 # Words that people add on purpose to tell neighbours apart.
 _MARKER = re.compile(r"\d+|\b(?:[a-h]|[ivx]{1,4})\b")
@@ -21,14 +21,20 @@ class Named(NamedTuple):
     district: str = ""
 
 
-def _surely_different(one: Named, other: Named) -> bool:
-    if any(a and b and words(a) != words(b) for a, b in ((one.code, other.code), (one.district, other.district))):
-        return True
-    directions = [_DIRECTION.findall(words(named.name)) for named in (one, other)]
-    if all(directions) and directions[0] != directions[1]:
-        return True
-    markers = [[marker.lstrip("0") for marker in _MARKER.findall(words(named.name))] for named in (one, other)]
-    return markers[0] != markers[1] and words(one.name).replace(" ", "") != words(other.name).replace(" ", "")
+class _Traits(NamedTuple):
+    letters: str
+    markers: list[str]
+    facts: tuple[str, ...]  # each tells two names apart only if both have it
+
+    @classmethod
+    def of(cls, named: Named) -> "_Traits":
+        text = words(named.name)
+        facts = fold(named.code), fold(named.district), " ".join(_DIRECTION.findall(text))
+        return cls(text.replace(" ", ""), [marker.lstrip("0") for marker in _MARKER.findall(text)], facts)
+
+    def could_be(self, other: "_Traits") -> bool:
+        alike = self.markers == other.markers or self.letters == other.letters
+        return alike and not any(a and b and a != b for a, b in zip(self.facts, other.facts, strict=True))
 
 
 def lookalikes(names: Sequence[Named]) -> list[tuple[int, int]]:
@@ -39,15 +45,15 @@ def lookalikes(names: Sequence[Named]) -> list[tuple[int, int]]:
     groups = defaultdict(list)
     for position, named in enumerate(names):
         groups[named.group].append(position)
-    pairs = []
+    pairs, traits = [], [_Traits.of(named) for named in names]
     for positions in groups.values():
-        texts = [words(names[position].name).replace(" ", "") for position in positions]
+        texts = [traits[position].letters for position in positions]
         lengths = np.array([len(text) for text in texts])
         for start in range(0, len(texts), 500):
             distance = cdist(texts[start : start + 500], texts, scorer=OSA.distance, score_cutoff=2, dtype=np.int8)
             shorter = np.minimum(lengths[start : start + 500, None], lengths)
             for a, b in np.argwhere(distance <= (shorter >= 4).astype(int) + (shorter >= 11)).tolist():
                 one, other = positions[start + a], positions[b]
-                if one < other and not _surely_different(names[one], names[other]):
+                if one < other and traits[one].could_be(traits[other]):
                     pairs.append((one, other))
     return pairs

@@ -123,7 +123,7 @@ class Intake:
     sites: pd.DataFrame  # SITE_COLUMNS
     questions: tuple[Question, ...]
     bad_rows: Sequence[BadRow]
-    notes: tuple[Note, ...]  # these are stored, so they quote no cell
+    notes: tuple[Note, ...]  # these are stored, so they quote nothing of a client
 
     @property
     def bad_row_count(self) -> int:

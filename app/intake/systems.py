@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pandas as pd
 
-from app.intake.cells import each, is_missing, read_answer
+from app.intake.cells import each, read_answer
 from app.intake.columns import CLIENT_EVIDENCE
 from app.intake.tables import Table
 from app.language import Note, counted, note
@@ -20,7 +20,7 @@ def _joined(parent: Table, child: Table) -> Table:
     """The child's rows, each with its parent's columns. A parent with no child is a visit that nobody came to."""
     roles = [
         role
-        for role in parent.cells
+        for role in parent.roles
         if role not in _OWN and not (child.has(role) and role not in ("status", "submitted"))
     ]
     parents = parent.cells.drop_duplicates("link", keep="last")
@@ -30,10 +30,9 @@ def _joined(parent: Table, child: Table) -> Table:
     cells = rows.merge(above, on="parent", how="outer", sort=False)
     nobody = cells["row"].isna()
     cells = cells.assign(
-        row=cells["row"].fillna(cells["parent_row"]).astype(int),
-        print=cells["print"].fillna(0).astype("int64"),
+        row=cells["row"].fillna(cells["parent_row"]).astype(int), print=cells["print"].fillna(0).astype("int64")
     )
-    texts = [role for role in cells if role not in ("row", "print", "parent_row")]
+    texts = [str(role) for role in cells if role not in ("row", "print", "parent_row")]
     cells[texts] = cells[texts].astype(object).fillna("")
     # The same submission may be in two exports, under other row numbers.
     cells["record"] = cells["above"] + "/" + cells.groupby("parent").cumcount().astype(str)
@@ -94,9 +93,9 @@ def drop_void_records(tables: Sequence[Table], notes: list[Note]) -> list[Table]
         cells = table.cells
         if (ids := _record_ids(table)) is not None:
             # "Event" may also be a user's own column of event types, which repeats from row to row.
-            is_id = ids.str.contains(r"\d|^[A-Za-z]{11}$") & ~each(ids, is_missing).astype(bool)
+            is_id = ids.str.contains(r"\d|^[A-Za-z]{11}$")
             if table.has("record") and not table.inherited and words(table.header("record")).startswith("even"):
-                is_id &= ids.str.fullmatch(r"[A-Za-z][A-Za-z0-9]{10}").all()
+                is_id &= bool(ids.str.fullmatch(r"[A-Za-z][A-Za-z0-9]{10}").all())
             again = is_id & (ids.duplicated(keep="last") | ids.isin(later))
             repeated += int(
                 (is_id & ids.isin(later) & ~ids.duplicated()).sum() if table.has("data_element") else again.sum()

@@ -9,13 +9,13 @@ import pandas as pd
 from app.intake.cells import each, is_missing
 from app.intake.columns import UNITS_PREFIX
 from app.intake.report import NAME_COLUMNS, VISIT_COLUMNS
-from app.language import Note, counted, some
+from app.language import Note, counted, note, some
 from app.names import commonest, fold
 
 
 def no_visits() -> pd.DataFrame:
-    kinds = {"date": "datetime64[s]", "clients": "int64", "methods": object} | dict.fromkeys(NAME_COLUMNS, object)
-    return pd.DataFrame({name: pd.Series(dtype=kinds.get(name, float)) for name in VISIT_COLUMNS})
+    numbers = dict.fromkeys(("young", "adopters", "latitude", "longitude"), "float64")
+    return pd.DataFrame(columns=VISIT_COLUMNS).astype({"date": "datetime64[s]", "clients": "int64", **numbers})
 
 
 def _groups(columns: Sequence[np.ndarray]) -> np.ndarray:
@@ -60,8 +60,10 @@ def _without_repeated_sheets(rows: pd.DataFrame, notes: list[Note]) -> pd.DataFr
     if added := rest["visit"][rest["visit"].duplicated() & ~rest["identified"]].nunique():
         notes.append(
             counted(
-                "{n} visit has different rows in several sheets or files; they were added up. If one file corrects the other, upload them one by one.",
-                "{n} visits have different rows in several sheets or files; they were added up. If one file corrects the other, upload them one by one.",
+                "{n} visit has different rows in several sheets or files; they were added up. "
+                "If one file corrects the other, upload them one by one.",
+                "{n} visits have different rows in several sheets or files; they were added up. "
+                "If one file corrects the other, upload them one by one.",
                 added,
             )
         )
@@ -75,8 +77,10 @@ def _report_lookalikes(rows: pd.DataFrame, notes: list[Note]) -> None:
     if len(again):
         notes.append(
             counted(
-                "{n} row looks the same as an earlier one and was counted too (row {rows}). Delete it if it was entered twice.",
-                "{n} rows look the same as earlier ones and were counted too (rows {rows}). Delete any that were entered twice.",
+                "{n} row looks the same as an earlier one and was counted too (row {rows}). "
+                "Delete it if it was entered twice.",
+                "{n} rows look the same as earlier ones and were counted too (rows {rows}). "
+                "Delete any that were entered twice.",
                 len(again),
                 rows=some(again["row"].head(6).tolist()),
             )
@@ -88,6 +92,20 @@ def _report_lookalikes(rows: pd.DataFrame, notes: list[Note]) -> None:
                 "{n} row names a client who is already in that visit. Each row was counted as a client.",
                 "{n} rows name a client who is already in that visit. Each row was counted as a client.",
                 count,
+            )
+        )
+
+
+def _report_shared_codes(visits: pd.DataFrame, notes: list[Note]) -> None:
+    """As when each team numbers its own sites from 1."""
+    coded = visits.loc[visits["code"] != "", ["code", "site"]].drop_duplicates()
+    names = coded.assign(key=each(coded["site"], fold)).drop_duplicates(["code", "key"])
+    if shared := [" / ".join(own[:3]) for own in names.groupby("code")["site"].agg(list) if len(own) > 1]:
+        notes.append(
+            note(
+                "Names that share a site code are taken to be one site: {names}. "
+                "If they are different places, leave out the code column.",
+                names=some(shared),
             )
         )
 
@@ -131,4 +149,5 @@ def total_visits(sheets: Sequence[pd.DataFrame], notes: list[Note]) -> pd.DataFr
     visits = groups[[*NAME_COLUMNS, "date", "latitude", "longitude"]].first()
     visits[["clients", "young", "adopters"]] = groups[["clients", "young", "adopters"]].sum(min_count=1)
     visits["methods"] = pd.Series(_methods(rows, len(visits)), dtype=object)
+    _report_shared_codes(visits, notes)
     return visits[VISIT_COLUMNS].reset_index(drop=True)

@@ -35,9 +35,9 @@ def _beliefs(territories: Sequence[Territory], by_objective: bool) -> Beliefs:
 
 def _optimum(territory: Territory) -> Effort:
     """The best use of the days by the estimates that value it, whichever ones choose the plan."""
-    pooled = replace(territory, sites=tuple(replace(s, m_used=s.m_pooled) for s in territory.sites))
-    best = pooled if territory.basis.settings.estimator != "pooled" else territory
-    return planned_effort(best, best.frequencies("exact"))
+    if territory.basis.settings.estimator != "pooled":
+        territory = replace(territory, sites=tuple(replace(s, m_used=s.m_pooled) for s in territory.sites))
+    return planned_effort(territory, territory.frequencies("exact"))
 
 
 def _worst_loss(territory: Territory, policy: Policy) -> float | None:

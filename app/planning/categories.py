@@ -88,4 +88,4 @@ def raise_lowest(frequencies: Floats, high: Floats, days: float) -> Floats:
     cost = np.diff(marks, axis=-1) * rising
     paid = np.clip(spare - (np.cumsum(cost, axis=-1) - cost), 0, cost)
     reached = np.where(paid > TOLERANCE, marks[..., :-1] + paid / np.maximum(rising, 1), 0)
-    return np.maximum(frequencies, np.minimum(reached.max(axis=-1, keepdims=True), high))
+    return np.asarray(np.maximum(frequencies, np.minimum(reached.max(axis=-1, keepdims=True), high)))

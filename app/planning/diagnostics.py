@@ -14,7 +14,7 @@ from app.planning.settings import ESTIMATORS, Estimator, Settings
 from app.planning.units import Z90, Flags, Floats
 
 BACKTEST_CUTS = (0.6, 0.7, 0.8, 0.9)  # shares of the visits, in time order, that are known
-_FEWEST_RESIDUALS = 30
+_FEWEST_RESIDUALS, _MOST_RESIDUALS = 30, 20_000
 _MOST_POINTS = 500
 
 
@@ -89,7 +89,7 @@ def fit_noise(history: History, curve: Curve) -> Noise | None:
     if len(residuals) < _FEWEST_RESIDUALS or residuals.std() < 1e-6 or stats.skew(residuals) < 0.05:
         return None
     with warnings.catch_warnings(action="ignore"):
-        sigma, shift, scale = stats.lognorm.fit(residuals)
+        sigma, shift, scale = stats.lognorm.fit(residuals[:: len(residuals) // _MOST_RESIDUALS + 1])
     noise = Noise(float(np.log(scale)), float(sigma), float(shift))
     return noise if 0 < sigma < 2 and 0.5 < noise.variance / residuals.var() < 2 else None
 

@@ -83,7 +83,8 @@ def _evidence(history: History, multiplier: Floats, dispersion: float, half_life
 def _tune(history: History, multiplier: Floats, dispersion: float, evidence: Evidence, spread: float) -> Tuning:
     """Predict every visit from its site's earlier ones; leave the default only for a clearly better choice."""
     usable = history.usable
-    site, day, clients, multiplier = (a[usable] for a in (history.site, history.day, history.clients, multiplier))
+    site, day = history.site[usable], history.day[usable]
+    clients, multiplier = history.clients[usable], multiplier[usable]
     rank = np.arange(len(site)) - np.searchsorted(site, site)
     # The team's mean without the site itself, whose later visits must not help to predict them.
     known, own = ~np.isnan(evidence.estimate), np.nan_to_num(evidence.estimate)

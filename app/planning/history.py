@@ -77,7 +77,7 @@ class History:
     def mean(self, values: Floats, where: Flags) -> Floats:
         """The mean for each site over the chosen visits; NaN where it has none."""
         count = self.count(where)
-        return self.total(values, where) / np.where(count, count, np.nan)
+        return np.asarray(self.total(values, where) / np.where(count, count, np.nan))
 
     def last(self, where: Flags) -> Flags:
         """Marks each site's last visit among those chosen."""

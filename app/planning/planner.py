@@ -95,7 +95,8 @@ def make_plan(
 
     teams = tuple(team for team, _ in results)
     sites = [site for team in teams for site in team.sites]
-    efforts = [Effort.joined([own[kind] for _, own in results]) for kind in range(3)]
+    recommended, equal, current = (Effort.joined([own[kind] for _, own in results]) for kind in range(3))
+    efforts = recommended, equal, current
     first, last = (date.fromordinal(int(f(history.day))) if len(history.day) else None for f in (np.min, np.max))
     unseen = sum(1 for s in sites if s.last_visit and last and (last - s.last_visit).days > YEAR)
     notes = programme_cautions(history, model, settings, teams, unseen)

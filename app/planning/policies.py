@@ -12,11 +12,7 @@ from app.planning.settings import Policy
 from app.planning.units import TOLERANCE, Floats
 
 QUARTERLY = 1 / 3
-MIDDLE_FREQUENCIES: dict[Policy, tuple[float, ...]] = {
-    "two": (),
-    "three": (QUARTERLY,),
-    "four": (QUARTERLY, 1 / 2),
-}
+MIDDLE_FREQUENCIES: dict[Policy, tuple[float, ...]] = {"two": (), "three": (QUARTERLY,), "four": (QUARTERLY, 1 / 2)}
 
 
 @dataclass(frozen=True, eq=False)

@@ -58,6 +58,8 @@ class SiteRules:
 
     def bounds(self, min_months: float, max_months: float) -> tuple[float, float]:
         """The shortest and longest interval, given the programme's. The site's own always win."""
+        if not (self.min_months or self.max_months or self.fixed_months):
+            return min_months, max_months
         own = [months for months in (self.min_months, self.max_months, self.fixed_months) if months]
         return self.min_months or min([min_months, *own]), self.max_months or max([max_months, *own])
 

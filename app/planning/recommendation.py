@@ -52,9 +52,8 @@ def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ..
     intervals = territory.intervals(planned)
     categories = [_category(interval, stop) for interval, stop in zip(intervals.tolist(), stops, strict=True)]
     thresholds = _thresholds(territory, categories, territory.problem.baselines)
-    by_hand = _thresholds(
-        territory, categories, np.bincount(stop_of_site, [s.m_crt * s.worth for s in territory.sites])
-    )
+    corrected = np.bincount(stop_of_site, [site.m_crt * site.worth for site in territory.sites]).astype(float)
+    by_hand = _thresholds(territory, categories, corrected)
 
     doubt = np.sqrt(np.bincount(stop_of_site, Beliefs.of(territory.sites, by_objective=True).variance))
     distance = np.abs(territory.problem.baselines[:, None] - np.array([*thresholds.values(), np.inf])).min(axis=1)

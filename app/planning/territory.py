@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
 from app.planning.policies import Problem, frequencies
-from app.planning.programme import NO_SITE_RULES, Outlook, SiteRules, TeamRules
+from app.planning.programme import Outlook, SiteRules, TeamRules
 from app.planning.results import Basis, SiteFacts, TeamPlan
 from app.planning.settings import Policy, Settings
 from app.planning.units import TOLERANCE, YEAR, Floats, Ints
 from app.planning.workdays import availability, each_day, last_day
 
 
-@dataclass(frozen=True)
-class Stop:
+class Stop(NamedTuple):
     """What takes a team one day: a site, or neighbours served together. The first site leads."""
 
     sites: tuple[SiteFacts, ...]
@@ -114,7 +114,7 @@ class Territory:
     def _crowded_weekdays(self, planned: Floats) -> tuple[np.ndarray, float] | None:
         """Stops that together want more of some weekdays than a month has, and how many it has."""
         working = set(self.rules.weekdays)
-        allowed = {i: working & set(s.rules.weekdays) for i, s in enumerate(self.stops) if s.rules != NO_SITE_RULES}
+        allowed = {i: working & set(s.rules.weekdays) for i, s in enumerate(self.stops) if len(s.rules.weekdays) < 7}
         limited = {i: weekdays for i, weekdays in allowed.items() if weekdays and weekdays < working}
         if not limited or self.basis.outlook is None:
             return None

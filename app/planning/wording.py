@@ -49,20 +49,15 @@ def estimator_name(estimator: Estimator) -> str:
 
 
 def form_name(form: Form) -> str:
-    return {
-        "log": _("Logarithm"),
-        "sqrt": _("Square root"),
-        "linear": _("Straight line"),
-        "constant": _("No effect"),
-    }[form]
+    return {"log": _("Logarithm"), "sqrt": _("Square root"), "linear": _("Straight line"), "constant": _("No effect")}[
+        form
+    ]
 
 
 def unit_name(objective: Objective) -> str:
-    return {
-        "clients": _("clients"),
-        "cyp": _("couple-years of protection"),
-        "weighted": _("weighted clients"),
-    }[objective]
+    return {"clients": _("clients"), "cyp": _("couple-years of protection"), "weighted": _("weighted clients")}[
+        objective
+    ]
 
 
 def exclusion_name(exclusion: int) -> str:
@@ -110,8 +105,7 @@ def site_reason(site: SitePlan, bands: tuple[Band, ...], objective: Objective) -
     values = {"n": site.m_used * site.worth, "unit": unit_name(objective)}
     floor = next((band.above for band in bands if band.category == site.category), None)
     ceiling = min(
-        (band.above for band in bands if band.category < site.category and band.above is not None),
-        default=None,
+        (band.above for band in bands if band.category < site.category and band.above is not None), default=None
     )
     if floor is not None and site.m_used * site.worth >= floor:
         return _(

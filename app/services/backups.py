@@ -53,7 +53,8 @@ def restore(workspace: Workspace, file: IO[bytes], replace: bool) -> Path | None
             if not replace:
                 raise Refusal(
                     _(
-                        "This database already holds data. Add --replace to overwrite it; a backup of it is then made first."
+                        "This database already holds data. Add --replace to overwrite it; "
+                        "a backup of it is then made first."
                     )
                 )
             saved = workspace.config.data_dir / f"before-restore-{clock.now():%Y%m%d-%H%M%S}.zip"

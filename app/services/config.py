@@ -12,12 +12,12 @@ from app.errors import Refusal
 class Config(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="OUTREACH_", env_ignore_empty=True, frozen=True)
 
-    database_url: str | None = Field(None, validation_alias="DATABASE_URL")
+    database_url: str | None = Field(default=None, validation_alias="DATABASE_URL")
     data_dir: Path = Field(default_factory=lambda: user_data_path("outreach-planner", appauthor=False))
     allowed_hosts: str = ""
     trusted_proxies: str = "127.0.0.1,::1"
-    session_hours: float = Field(12, gt=0, le=24 * 90)
-    workers: int = Field(1, ge=1, le=64)
+    session_hours: float = Field(default=12, gt=0, le=24 * 90)
+    workers: int = Field(default=1, ge=1, le=64)
 
     @property
     def host_names(self) -> frozenset[str]:

@@ -38,13 +38,5 @@ def sample_file(today: date) -> bytes:
 
 
 def template_file() -> bytes:
-    headers = [
-        _("Visit date"),
-        _("Team"),
-        _("Site"),
-        _("Clients"),
-        _("District"),
-        _("Young clients"),
-        _("Adopters"),
-    ]
+    headers = [_("Visit date"), _("Team"), _("Site"), _("Clients"), _("District"), _("Young clients"), _("Adopters")]
     return as_workbook([(_("Visits"), Table(headers, []))])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from app.errors import Refusal
-from app.intake.identity import Aliases
+from app.intake.labels import Aliases
 from app.intake.ledger import build_ledger
 from app.intake.lookalikes import Named, lookalikes
 from app.intake.reader import read_files
@@ -54,7 +54,8 @@ def load_files(sources: Sequence[Source], reading: Reading, skip_bad_rows: bool)
     if shared := [site.name for site in found if site.sharing in ("visited", "taken-over")]:
         notes.append(
             note(
-                "More than one team has been to these sites. Each is one site, under the team that serves it now: {sites}.",
+                "More than one team has been to these sites. "
+                "Each is one site, under the team that serves it now: {sites}.",
                 sites=some(shared),
             )
         )
@@ -74,13 +75,7 @@ def require_window(start: date | None, months: int) -> None:
 def fresh_brief(team: TeamPlan, basis: Basis, start: date, months: int, holidays: frozenset[date]) -> Brief:
     end = last_day(start, max(months, PLANNED_MONTHS) + SPARE_MONTHS)
     return Brief(
-        targets_of(team, basis),
-        start,
-        end,
-        team.summary.days_asked,
-        basis.model.curve,
-        team.summary.rules,
-        holidays,
+        targets_of(team, basis), start, end, team.summary.days_asked, basis.model.curve, team.summary.rules, holidays
     )
 
 

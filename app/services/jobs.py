@@ -63,11 +63,7 @@ class Job:
     def find(cls, workspace: Workspace, kind: str, slug: str, token: str) -> "Job":
         """Only whoever started a job can see it."""
         job = cls(_root(workspace) / token)
-        if not re.fullmatch(r"\d{1,12}-[0-9a-f]{32}", token) or job.get("owner") != (
-            kind,
-            slug,
-            workspace.by,
-        ):
+        if not re.fullmatch(r"\d{1,12}-[0-9a-f]{32}", token) or job.get("owner") != (kind, slug, workspace.by):
             raise _gone()
         return job
 
@@ -134,7 +130,8 @@ class Job:
             return Failed(
                 Refusal(
                     _(
-                        "The server was restarted during this work. Nothing is ever half stored: see the upload history, and try again."
+                        "The server was restarted during this work. Nothing is ever half stored: "
+                        "see the upload history, and try again."
                     )
                 )
             )

@@ -108,15 +108,7 @@ def _team_rows(
         )
         clients += int(rng.integers(110, 160)) if rng.random() < 0.002 else 0  # a special event
         shares = [int(rng.binomial(clients, share[site])) for share in (young, adopters)]
-        yield [
-            day,
-            team,
-            names[site],
-            clients,
-            *shares,
-            *position[site],
-            *rng.multinomial(clients, mix[site]).tolist(),
-        ]
+        yield [day, team, names[site], clients, *shares, *position[site], *rng.multinomial(clients, mix[site]).tolist()]
         last[site], wanted[site] = day.toordinal(), habit[site] * rng.lognormal(-0.1, 0.45)
 
 
@@ -124,7 +116,8 @@ def made_up_log(today: date, teams: int = 24, sites: int = 66, months: int = 24,
     """Ends with the month before `today`."""
     rng, end = np.random.default_rng(seed), today.replace(day=1)
     days = [day for day in each_day(add_months(end, -months), end - timedelta(1)) if day.weekday() < 5]
-    names, rows = _site_names(rng), []
+    names = _site_names(rng)
+    rows: list[list[Cell]] = []
     for number in range(teams):
         team = _TEAMS[number % len(_TEAMS)] + (f" {number // len(_TEAMS) + 1}" if number >= len(_TEAMS) else "")
         centre = np.array([0.2 + 0.6 * (number % 24 // 6), 30.8 + 0.6 * (number % 6)])

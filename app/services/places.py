@@ -28,10 +28,7 @@ def countries() -> list[tuple[str, str]]:
 def known_country(code: str) -> str:
     if code.upper() not in _countries_with_holidays():
         raise Refusal(
-            _(
-                "No public holidays are known for “{code}”. Give a two-letter country code, such as UG.",
-                code=code,
-            )
+            _("No public holidays are known for “{code}”. Give a two-letter country code, such as UG.", code=code)
         )
     return code.upper()
 

@@ -38,11 +38,7 @@ class Overview:
 def overview(workspace: Workspace, slug: str) -> Overview:
     with workspace.reading(slug) as work:
         session, ours = work.session, work.programme.id
-        summary, teams, rows = (
-            plans.plan_summary(session, ours),
-            plans.team_summaries(session, ours),
-            work.teams(),
-        )
+        summary, teams, rows = (plans.plan_summary(session, ours), plans.team_summaries(session, ours), work.teams())
         planned, this_month = {team.id for team in teams}, work.today.replace(day=1)
         # A month counts as uploaded once its last ten days are in.
         wanted = (summary.last_visit + timedelta(10)).replace(day=1) if summary.last_visit else None

@@ -66,11 +66,7 @@ def change_details(
         _save(work, version)
         work.programme.name = required_name(name)
         work.programme.options = replace(
-            work.programme.options,
-            country=country,
-            time_zone=zone,
-            date_order=date_order,
-            young_under=young_under,
+            work.programme.options, country=country, time_zone=zone, date_order=date_order, young_under=young_under
         )
         work.record(note("Changed the programme's name, country or way of reading files"))
         replan(work)

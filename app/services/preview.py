@@ -8,10 +8,12 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from app.intake.identity import Identity, Label, Sharing
+from app.intake.identity import Identity
+from app.intake.labels import Label
 from app.intake.ledger import Ledger, build_ledger
 from app.intake.lookalikes import Named, lookalikes
 from app.intake.report import Intake
+from app.intake.sharing import Sharing
 from app.services.workspace import Work
 from app.store import frames
 
@@ -83,11 +85,7 @@ def _adds_detail(ledger: Ledger, compared: pd.DataFrame) -> bool:
 
 
 def _misspellings(
-    sites: Mapping[int, Identity],
-    visits: np.ndarray,
-    new: set[int],
-    teams: Mapping[str, str],
-    new_teams: set[str],
+    sites: Mapping[int, Identity], visits: np.ndarray, new: set[int], teams: Mapping[str, str], new_teams: set[str]
 ) -> list[Misspelling]:
     """A new name is offered the known name, or else the more visited one, that it resembles."""
     found, positions = [], list(sites)

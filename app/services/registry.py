@@ -29,12 +29,7 @@ def _claim_rows(rows: list[SiteRow], ledger: Ledger, team_keys: dict[int, str]) 
         site = ledger.identities.sites[at]
         own = {label[:3] for label in site.labels}
         rivals.sort(
-            key=lambda row: (
-                row.label[:3] not in own,
-                row.label.team not in ("", site.team),
-                not row.present,
-                row.id,
-            )
+            key=lambda row: (row.label[:3] not in own, row.label.team not in ("", site.team), not row.present, row.id)
         )
         for row in rivals[1:]:
             _assign(row, present=False, same_as=rivals[0].id, category=None)
@@ -69,9 +64,10 @@ def synchronise(work: Work, ledger: Ledger) -> tuple[dict[str, TeamRow], list[Si
     """The teams by key, and the sites in the ledger's order."""
     session, programme_id, found = work.session, work.programme.id, ledger.identities
     teams = {t.key: t for t in session.scalars(select(TeamRow).where(TeamRow.programme_id == programme_id))}
+    begins = min((team.calendar_start for team in teams.values() if team.calendar_start), default=None)
     for key, name in found.teams.items():
         if key not in teams:
-            teams[key] = TeamRow(programme_id=programme_id, key=key, name=name)
+            teams[key] = TeamRow(programme_id=programme_id, key=key, name=name, calendar_start=begins)
             session.add(teams[key])
     session.flush()
     team_keys = {team.id: key for key, team in teams.items()}

@@ -56,10 +56,7 @@ def _with_rulings(work: Work, visits: pd.DataFrame) -> pd.DataFrame:
 def planner_records(work: Work, teams: Sequence[TeamRow], sites: Sequence[SiteRow], visits: pd.DataFrame) -> Programme:
     coming = BookingRow.date.between(work.today, add_months(work.today, 12)) & (BookingRow.status != "cancelled")
     query = select(BookingRow.site_id, func.count()).join(TeamRow).where(TeamRow.programme_id == work.programme.id)
-    pins = {
-        site: count
-        for site, count in work.session.execute(query.where(BookingRow.pinned, coming).group_by(BookingRow.site_id))
-    }
+    pins = dict(work.session.execute(query.where(BookingRow.pinned, coming).group_by(BookingRow.site_id)).all())
     return Programme(
         [Team(team.id, team.name, team.retired, team.rules) for team in teams],
         [

@@ -92,12 +92,7 @@ def _remember(work: Work, review: Review) -> None:
 
 
 def confirm(
-    workspace: Workspace,
-    slug: str,
-    token: str,
-    skip_bad_rows: bool,
-    on_conflict: OnConflict,
-    same_as: Collection[str],
+    workspace: Workspace, slug: str, token: str, skip_bad_rows: bool, on_conflict: OnConflict, same_as: Collection[str]
 ) -> None:
     job, review = Job.find(workspace, _KIND, slug, token), open_review(workspace, slug, token)
     if review is None:
@@ -118,5 +113,9 @@ def confirm(
     job.start(work)
 
 
-def cancel(workspace: Workspace, slug: str, token: str) -> None:
+def cancel(workspace: Workspace, slug: str, token: str) -> bool:
+    """False once it is too late."""
+    if open_review(workspace, slug, token) is None:
+        return False
     Job.find(workspace, _KIND, slug, token).delete()
+    return True

@@ -7,7 +7,8 @@ from dataclasses import replace
 from sqlalchemy import select
 
 from app.errors import Refusal
-from app.intake.identity import Identities, Label
+from app.intake.identity import Identities
+from app.intake.labels import Label
 from app.language import _, note, some
 from app.names import LONGEST_NAME, fold, tidy
 from app.planning.programme import SiteRules

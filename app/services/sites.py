@@ -55,27 +55,14 @@ VISITS = (
     .order_by(VisitRow.date.desc(), VisitRow.site_id, VisitRow.team_id)
 )  # fmt: skip
 SITE_LINES = (
-    select(
-        SiteRow.id,
-        SiteRow.name,
-        SiteRow.team_id,
-        TeamRow.name,
-        SiteRow.district,
-        SiteRow.category,
-        SiteRow.retired,
-    )
+    select(SiteRow.id, SiteRow.name, SiteRow.team_id, TeamRow.name, SiteRow.district, SiteRow.category, SiteRow.retired)
     .join(TeamRow)
     .where(SiteRow.present)
 )
 
 
 def search_sites(
-    workspace: Workspace,
-    slug: str,
-    text: str,
-    teams: Collection[int] | None,
-    retired_only: bool = False,
-    page: int = 1,
+    workspace: Workspace, slug: str, text: str, teams: Collection[int] | None, retired_only: bool = False, page: int = 1
 ) -> tuple[list[SiteLine], int, bool]:
     """A page of sites, how many match, and whether they only come close to the text."""
     with workspace.reading(slug) as work:

@@ -1,4 +1,4 @@
-"""Storing an upload, and undoing one."""
+"""Storing an upload."""
 
 import hashlib
 from collections.abc import Collection, Sequence
@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 import pandas as pd
-from sqlalchemy import delete, func, select
+from sqlalchemy import select
 
 from app import clock
 from app.errors import NotFound, Refusal
@@ -24,7 +24,6 @@ from app.store.documents import Alias, TeamAlias, UploadKind, UploadSummary
 from app.store.models import EntryRow, ListingRow, UploadRow
 
 OnConflict = Literal["replace", "add", "keep"]
-PAGE = 50
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ class Upload:
     summary: UploadSummary
 
 
-def _upload(row: UploadRow) -> Upload:
+def upload_of(row: UploadRow) -> Upload:
     return Upload(row.id, row.kind, row.name, row.by, row.at, row.undone_at, row.summary)
 
 
@@ -72,7 +71,7 @@ def add_upload(work: Work, kind: UploadKind, name: str, summary: UploadSummary, 
 
 def finish_upload(work: Work, row: UploadRow) -> Upload:
     row.summary = replace(row.summary, category_changes=tuple(replan(work)))
-    return _upload(row)
+    return upload_of(row)
 
 
 def _adopt_spellings(work: Work, accepted: Sequence[Misspelling], upload: int) -> None:
@@ -119,7 +118,8 @@ def store_intake(
     if preview.falling and on_conflict == "replace":
         notes.append(
             note(
-                "Counts that fell: {count}. If late forms split a visit over two exports, undo this upload and add them instead.",
+                "Counts that fell: {count}. If late forms split a visit over two exports, undo this upload and "
+                "add them instead.",
                 count=preview.falling,
             )
         )
@@ -199,43 +199,3 @@ def import_files(
             return store_intake(work, intake, names_of(sources), on_conflict)
     with workspace.database.writing() as session:
         return store_intake(add_programme(session, workspace.by, slug, None), intake, names_of(sources), on_conflict)
-
-
-def _row(work: Work, upload_id: int) -> UploadRow:
-    row = work.session.get(UploadRow, upload_id)
-    if row is None or row.programme_id != work.programme.id:
-        raise NotFound(_("There is no such upload in this programme."))
-    return row
-
-
-def find_upload(workspace: Workspace, slug: str, upload_id: int) -> Upload:
-    with workspace.reading(slug) as work:
-        return _upload(_row(work, upload_id))
-
-
-def upload_history(workspace: Workspace, slug: str, page: int = 1) -> tuple[list[Upload], int]:
-    """Newest first, and how many there are in all."""
-    with workspace.reading(slug) as work:
-        ours = UploadRow.programme_id == work.programme.id
-        rows = work.session.scalars(
-            select(UploadRow).where(ours).order_by(UploadRow.id.desc()).offset((page - 1) * PAGE).limit(PAGE)
-        )
-        return [_upload(row) for row in rows], work.session.scalar(select(func.count()).where(ours)) or 0
-
-
-def undo_upload(workspace: Workspace, slug: str, upload_id: int) -> None:
-    """As if it had never been made. Its entries are deleted, in case a wrong column brought in people's names."""
-    with workspace.editing(slug) as work:
-        row, spellings = _row(work, upload_id), work.programme.spellings
-        if row.undone_at:
-            raise Refusal(_("This upload has already been undone."))
-        for table in (EntryRow, ListingRow):
-            work.session.execute(delete(table).where(table.upload_id == row.id))
-        work.programme.spellings = replace(
-            spellings,
-            sites=tuple(alias for alias in spellings.sites if alias.upload != row.id),
-            teams=tuple(alias for alias in spellings.teams if alias.upload != row.id),
-        )
-        row.undone_at, row.summary = clock.now(), replace(row.summary, notes=(), category_changes=())
-        work.record(note("Undid {file}", file=row.name))
-        replan(work)

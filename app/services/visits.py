@@ -18,7 +18,7 @@ from app.services.uploads import add_upload, finish_upload
 from app.services.workspace import Work, Workspace, require_unchanged
 from app.store import frames
 from app.store.documents import UploadSummary
-from app.store.models import EntryRow, RulingRow, SiteRow, TeamRow, VisitRow
+from app.store.models import EntryRow, RulingRow, SiteRow, VisitRow
 
 
 def _visit(work: Work, site_id: int, team_id: int, day: date) -> VisitRow:
@@ -40,11 +40,7 @@ def overrule(workspace: Workspace, slug: str, site_id: int, team_id: int, day: d
         if counted is not None:
             work.session.add(RulingRow(site_id=site_id, team_id=team_id, date=day, counted=counted))
         work.record(
-            note(
-                "Changed whether the visit to {site} on {day:date} counts",
-                site=work.site(site_id).name,
-                day=day,
-            )
+            note("Changed whether the visit to {site} on {day:date} counts", site=work.site(site_id).name, day=day)
         )
         replan(work)
 
@@ -67,8 +63,7 @@ def correct_visit(
         ledger = load_ledger(work)
         at, visits = ledger.identities.locate(site.label, work.team(site.team_id).key), ledger.visits
         old = visits.loc[
-            (visits["at"] == at) & (visits["by"] == team.key) & (visits["date"] == pd.Timestamp(day)),
-            VISIT_COLUMNS,
+            (visits["at"] == at) & (visits["by"] == team.key) & (visits["date"] == pd.Timestamp(day)), VISIT_COLUMNS
         ]
         entries = [] if new and new[0] == day else [old.assign(action="remove")]
         what = note("{site}, {day:date}: visit with {old} clients removed", site=site.name, day=day, old=seen_clients)
@@ -77,7 +72,7 @@ def correct_visit(
             require_between(clients, 0, MOST_CLIENTS, _("The number of clients"))
             if not EARLIEST <= new_day <= work.today:
                 raise Refusal(_("A visit's date must be between 1990 and today."))
-            if new_day != day and work.session.get(VisitRow, (site_id, new_day, team_id)):
+            if new_day != day and work.session.get(VisitRow, (site_id, new_day, team_id)) is not None:
                 raise Refusal(
                     _("The team already has a visit to this site on that date. Correct that one, and remove this.")
                 )
@@ -110,9 +105,6 @@ def export_visits(workspace: Workspace, slug: str) -> Table:
         )
         found = work.session.execute(select(*columns).where(SiteRow.programme_id == ours))
         sites = pd.DataFrame(found.all(), columns=list(found.keys())).set_index("id")
-        teams = {
-            key: name
-            for key, name in work.session.execute(select(TeamRow.id, TeamRow.name).where(TeamRow.programme_id == ours))
-        }
+        teams = {team.id: team.name for team in work.teams()}
     named = visits.rename(columns={"site": "id"}).join(sites, on="id")
     return visits_table(named.assign(team=named["team"].map(teams)))

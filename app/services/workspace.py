@@ -96,7 +96,8 @@ def require_unchanged(stored: object, seen: object) -> None:
     if stored != seen:
         raise Conflict(
             _(
-                "Someone else changed this while you were working, so yours was not saved. Their version is shown; make your change again."
+                "Someone else changed this while you were working, so yours was not saved. "
+                "Their version is shown; make your change again."
             )
         )
 

@@ -46,12 +46,7 @@ def write_backup(connection: Connection, file: IO[bytes], now: datetime) -> None
                     member.write("".join(json.dumps(list(row), default=str) + "\n" for row in batch).encode())
                     rows += len(batch)
             tables[table.name] = {"columns": table.columns.keys(), "rows": rows}
-        manifest = {
-            "format": FORMAT,
-            "schema": revision_of(connection),
-            "made": now.isoformat(),
-            "tables": tables,
-        }
+        manifest = {"format": FORMAT, "schema": revision_of(connection), "made": now.isoformat(), "tables": tables}
         archive.writestr("outreach-backup.json", json.dumps(manifest, indent=1))
 
 

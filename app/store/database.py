@@ -1,7 +1,9 @@
 """Connections and transactions, alike on PostgreSQL and SQLite."""
 
+import sqlite3
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -34,7 +36,11 @@ def _sqlite_engine(url: URL) -> Engine:
     @event.listens_for(engine, "connect")
     def prepare(connection: Any, record: object) -> None:
         connection.isolation_level = None  # the driver would begin too late, and not at all for a read
-        connection.execute("PRAGMA journal_mode = WAL")
+        for _attempt in range(100):  # this one statement does not wait for another process that is starting too
+            with suppress(sqlite3.OperationalError):
+                connection.execute("PRAGMA journal_mode = WAL")
+                break
+            time.sleep(0.05)
         connection.execute("PRAGMA secure_delete = FAST")
 
     @event.listens_for(engine, "begin")

@@ -72,10 +72,7 @@ def insert_frame(session: Session, table: type[Base], frame: pd.DataFrame) -> No
             continue
         driver = connection.connection.driver_connection
         assert driver
-        with (
-            driver.cursor() as cursor,
-            cursor.copy(f"COPY {table.__tablename__} ({names}) FROM STDIN") as copy,
-        ):
+        with driver.cursor() as cursor, cursor.copy(f"COPY {table.__tablename__} ({names}) FROM STDIN") as copy:
             for row in rows:
                 copy.write_row(row)
 

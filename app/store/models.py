@@ -5,10 +5,10 @@ import secrets
 from collections.abc import Mapping
 from typing import Any
 
-from sqlalchemy import ForeignKey, Index, MetaData, Text, UniqueConstraint
+from sqlalchemy import BigInteger, ForeignKey, Index, MetaData, Text, UniqueConstraint
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
-from app.intake.identity import Label
+from app.intake.labels import Label
 from app.intake.report import Layout
 from app.language import Note
 from app.planning.calendar.itinerary import Status
@@ -130,7 +130,7 @@ class _AsWritten:
 
 
 class _Counts:
-    clients: Mapped[int]
+    clients: Mapped[int] = mapped_column(BigInteger)
     young: Mapped[float | None]
     adopters: Mapped[float | None]
     methods: Mapped[str | None]  # JSON: units by method

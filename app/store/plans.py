@@ -18,11 +18,7 @@ def save_plan(session: Session, programme_id: int, plan: Plan, diagnostics: Diag
         session.execute(delete(table).where(table.programme_id == programme_id))
     session.execute(
         insert(PlanRow).values(
-            programme_id=programme_id,
-            format=PLAN_FORMAT,
-            at=at,
-            summary=plan.summary,
-            diagnostics=diagnostics,
+            programme_id=programme_id, format=PLAN_FORMAT, at=at, summary=plan.summary, diagnostics=diagnostics
         )
     )
     rows = [

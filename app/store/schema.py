@@ -36,10 +36,7 @@ def migrate(connection: Connection, target: str = "head") -> None:
 
 
 def _copy_sqlite(path: Path, revision: str) -> None:
-    with (
-        closing(sqlite3.connect(path)) as source,
-        closing(sqlite3.connect(f"{path}.schema-{revision}.bak")) as copy,
-    ):
+    with closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(f"{path}.schema-{revision}.bak")) as copy:
         source.backup(copy)
 
 

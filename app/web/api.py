@@ -46,11 +46,7 @@ class UploadOptions(BaseModel):
 def _upload_body() -> dict[str, Any]:
     """Described by hand: the form is read only after the caller has been let in."""
     schema = UploadOptions.model_json_schema()
-    schema["properties"]["file"] = {
-        "type": "string",
-        "format": "binary",
-        "description": "May be given several times.",
-    }
+    schema["properties"]["file"] = {"type": "string", "format": "binary", "description": "May be given several times."}
     return {
         "requestBody": {
             "required": True,
@@ -87,10 +83,7 @@ def upload(call: Manager, slug: str) -> dict[str, Any]:
         raise RequestValidationError(error.errors()) from None
     if not (sources := call.form.files("file")):
         raise Refusal(_("Send the file as the multipart field “file”."))
-    layout, zone = (
-        Layout.from_options(options.model_dump()),
-        options.time_zone and known_time_zone(options.time_zone),
-    )
+    layout, zone = (Layout.from_options(options.model_dump()), options.time_zone and known_time_zone(options.time_zone))
     stored = uploads.import_files(
         call.workspace, slug, sources, layout, options.skip_bad_rows, options.on_conflict, zone
     )
@@ -134,7 +127,5 @@ def calendar(
     if not call.sees and not all(map(call.account.leads, teams or ())):
         raise Forbidden(_("Your account does not allow this. An admin can change that."))
     return calendar_response(
-        call.programme.name,
-        calendar_between(call.workspace, slug, teams, start or None, months or 12),
-        ending,
+        call.programme.name, calendar_between(call.workspace, slug, teams, start or None, months or 12), ending
     )

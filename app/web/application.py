@@ -9,12 +9,12 @@ from fastapi import Depends, FastAPI
 from starlette.middleware.gzip import GZipMiddleware
 
 from app.services import jobs
-from app.services.config import load_config
 from app.services.workspace import Workspace
 from app.web import api, failures
 from app.web.guard import Guard
 from app.web.pages import (
     accounts,
+    bookings,
     calendars,
     entrance,
     evidence,
@@ -27,6 +27,7 @@ from app.web.pages import (
     visits,
 )
 from app.web.rules import require_a_rule
+from app.web.turns import Turns
 
 PAGES = (
     entrance,
@@ -36,6 +37,7 @@ PAGES = (
     uploads,
     quality,
     calendars,
+    bookings,
     visits,
     evidence,
     settings,
@@ -62,16 +64,13 @@ def create_app(workspace: Workspace) -> FastAPI:
         openapi_url=None,
         lifespan=lifespan,
         dependencies=[Depends(require_a_rule)],
-        exception_handlers=dict.fromkeys(failures.HANDLED, failures.handle),
     )
+    for kind in failures.HANDLED:
+        app.add_exception_handler(kind, failures.handle)
     app.include_router(api.router)
     for page in PAGES:
         app.include_router(page.router, include_in_schema=False)
     app.add_middleware(GZipMiddleware, compresslevel=6)
     app.add_middleware(Guard, workspace=workspace)
+    app.add_middleware(Turns)
     return app
-
-
-def worker_app() -> FastAPI:
-    """For one of several processes, started after the database has been brought up to date."""
-    return create_app(Workspace.connect(load_config()))

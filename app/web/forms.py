@@ -104,10 +104,7 @@ class Fields:
 
     def periods(self) -> tuple[Period, ...]:
         """Rows of `first`, `last`, and `yearly` holding the row's number. One date alone is one day."""
-        yearly, rows = (
-            self.wholes("yearly"),
-            enumerate(zip(self.dates("first"), self.dates("last"), strict=False)),
-        )
+        yearly, rows = (self.wholes("yearly"), enumerate(zip(self.dates("first"), self.dates("last"), strict=False)))
         given = [(index, first or last, last or first) for index, (first, last) in rows]
         return tuple(Period(first, last, index in yearly) for index, first, last in given if first and last)
 

@@ -89,13 +89,11 @@ def _admit(request: Request, workspace: Workspace) -> None:
         if not (direct and is_loopback(host)):
             raise Forbidden(
                 _(
-                    "Until it has an account, this server answers only on its own computer. Make one with: outreach user add EMAIL --role admin"
+                    "Until it has an account, this server answers only on its own computer. Make one with: "
+                    "outreach user add EMAIL --role admin"
                 )
             )
-    request.state.account, request.state.workspace = (
-        account,
-        replace(workspace, by=account.email if account else ""),
-    )
+    request.state.account, request.state.workspace = (account, replace(workspace, by=account.email if account else ""))
     if account is None and not _OPEN_TO_STRANGERS.match(path):
         raise NotSignedIn(_("Sign in first."))
 

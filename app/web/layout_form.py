@@ -71,11 +71,7 @@ def layout_forms(intake: Intake) -> list[LayoutForm]:
                 choices.append(ColumnChoice(role, _role_name(role), str(position), sheet.samples[position]))
         forms.append(
             LayoutForm(
-                sheet,
-                labels,
-                [c for c in choices if c.role in main],
-                [c for c in choices if c.role in optional],
-                asked,
+                sheet, labels, [c for c in choices if c.role in main], [c for c in choices if c.role in optional], asked
             )
         )
     return forms

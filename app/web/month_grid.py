@@ -5,9 +5,8 @@ from datetime import date
 
 from app.planning.calendar.brief import Booking
 from app.planning.calendar.itinerary import Outing
-from app.planning.units import add_months
 from app.planning.workdays import each_day, last_day, works_on
-from app.services.calendar.reading import TeamCalendar
+from app.services.calendar.reading import TeamCalendar, shown_month
 
 
 @dataclass(frozen=True)
@@ -38,11 +37,8 @@ class Month:
     drafts: int
 
 
-def shown_month(calendar: TeamCalendar, asked: date | None, today: date) -> date:
-    return min(max(asked or today, calendar.first_day), calendar.last_day).replace(day=1)
-
-
-def month_grid(calendar: TeamCalendar, first: date) -> Month:
+def month_grid(calendar: TeamCalendar, asked: date) -> Month:
+    first, previous, following = shown_month(asked, calendar.first_day, calendar.last_day)
     broken, days = {(breach.stop, breach.day) for breach in calendar.breaches if breach.kind != "late"}, []
     for day in each_day(first, last_day(first, 1)):
         entries = []
@@ -50,10 +46,7 @@ def month_grid(calendar: TeamCalendar, first: date) -> Month:
             visit = calendar.visit_of.get(Booking(day, outing.stop)) if outing.status == "published" else None
             entries.append(
                 Entry(
-                    outing,
-                    visit and visit.day,
-                    calendar.made[visit] if visit else None,
-                    (outing.stop, day) in broken,
+                    outing, visit and visit.day, calendar.made[visit] if visit else None, (outing.stop, day) in broken
                 )
             )
         unplanned = [
@@ -75,13 +68,9 @@ def month_grid(calendar: TeamCalendar, first: date) -> Month:
     return Month(
         first=first,
         weekdays=weekdays,
-        cells=[
-            *[None] * shown[0].date.weekday(),
-            *shown,
-            *[None] * (weekdays[-1] - shown[-1].date.weekday()),
-        ],
-        previous=add_months(first, -1) if first > calendar.first_day else None,
-        next=add_months(first, 1) if add_months(first, 1) <= calendar.last_day else None,
+        cells=[*[None] * shown[0].date.weekday(), *shown, *[None] * (weekdays[-1] - shown[-1].date.weekday())],
+        previous=previous,
+        next=following,
         visits=len(statuses) - statuses.count("cancelled"),
         drafts=statuses.count("draft"),
     )

@@ -1,14 +1,17 @@
 """Listening for requests."""
 
+import gc
 import os
 import socket
 from collections.abc import Callable
 from typing import Any
 
 import uvicorn
+from fastapi import FastAPI
 
 from app.errors import Refusal
 from app.services.access.accounts import list_accounts
+from app.services.config import load_config
 from app.services.workspace import Workspace
 from app.web.application import create_app
 from app.web.guard import is_loopback
@@ -30,6 +33,14 @@ def require_listenable(workspace: Workspace, host: str, port: int) -> None:
         ) from None
 
 
+def ready_app(workspace: Workspace | None = None) -> FastAPI:
+    """Without a workspace, for one of several processes, started once the database is up to date."""
+    app = create_app(workspace or Workspace.connect(load_config()))
+    gc.set_threshold(100_000)  # as in the command, which a worker process does not pass through
+    gc.freeze()
+    return app
+
+
 def run(workspace: Workspace, host: str, port: int, announce: Callable[[str], None]) -> None:
     config = workspace.config
     options: dict[str, Any] = {
@@ -42,6 +53,6 @@ def run(workspace: Workspace, host: str, port: int, announce: Callable[[str], No
         "timeout_graceful_shutdown": 20,
     }
     shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-    app = create_app(workspace) if config.workers == 1 else "app.web.application:worker_app"
+    app = ready_app(workspace) if config.workers == 1 else "app.web.server:ready_app"
     announce(f"http://{shown}:{port}")
     uvicorn.run(app, factory=config.workers > 1, workers=config.workers, **options)

@@ -102,11 +102,7 @@ def test_from_an_empty_install_to_a_calendar(open_page):
     page.get_by_label("From").fill("2026-03-01")
     page.get_by_label("Months").fill("2")
     rows = rows_of(download(page, "CSV"))
-    assert (len(rows), rows[0]["date"][:7], {row["team"] for row in rows}) == (
-        2 * 28,
-        "2026-03",
-        {"Team 1", "Team 2"},
-    )
+    assert (len(rows), rows[0]["date"][:7], {row["team"] for row in rows}) == (2 * 28, "2026-03", {"Team 1", "Team 2"})
     page.locator("select[name=team]").select_option(label="Team 2")
     assert len(rows_of(download(page, "CSV"))) == 40
 

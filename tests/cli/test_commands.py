@@ -31,20 +31,15 @@ def outreach(monkeypatch, capsys, tmp_path):
 
 def test_plan_uses_a_given_curve_as_it_is_and_needs_no_database(outreach, tmp_path):
     status, out, _ = outreach(
-        "plan visits.csv --json --policy exact --estimator crt --form sqrt --alpha 0.65 --beta 0.21 --days 15 --max-months 4"
+        "plan visits.csv --json --policy exact --estimator crt --form sqrt --alpha 0.65 --beta 0.21 --days 15 "
+        "--max-months 4"
     )
     plan = json.loads(out)
     sites = plan["teams"][0]["sites"]
-    assert (status, plan["model"]["alpha"], plan["model"]["beta"], plan["totals"]["visits"]) == (
-        0,
-        0.65,
-        0.21,
-        400,
+    assert (status, plan["model"]["alpha"], plan["model"]["beta"], plan["totals"]["visits"]) == (0, 0.65, 0.21, 400)
+    assert (sum(s["visits_per_month"] for s in sites), min(s["visits_per_month"] for s in sites)) == pytest.approx(
+        (15, 0.25)
     )
-    assert (
-        sum(s["visits_per_month"] for s in sites),
-        min(s["visits_per_month"] for s in sites),
-    ) == pytest.approx((15, 0.25))
     assert all(site["m_used"] == site["m_crt"] for site in sites)
     assert not (tmp_path / "data").exists()
     assert "  every month: Site 1-" in outreach("plan visits.csv")[1]
@@ -59,14 +54,25 @@ def test_warnings_go_to_stderr_and_into_the_json(outreach):
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("plan bad.csv", "row 3"), ("plan none.csv", "No such file"), ("plan .", "cannot be read"), ("plan visits.csv --alpha 1", "both"),
-        ("plan visits.csv --days 0", "between"), ("plan visits.csv --policy five", "five"), ("plan visits.csv --time-zone Mars", "time zone"),
-        ("calendar visits.csv --start 2026-01-01 --country XX", "country code"), ("calendar visits.csv --start 2026-01-01 --months 0", "months"),
-        ("simulate visits.csv --study none", "no study"), ("restore visits.csv", "not a whole"), ("backup visits.csv", "already exists"),
-        ("backup new.zip", "no database"), ("import visits.csv --programme Big!", "hyphens"), ("serve --host 0.0.0.0", "user add"),
-        ("user add a@example.org --role admin --password-stdin", "12 characters"), ("user reset-password a@example.org", "no such account"),
+        ("plan bad.csv", "row 3"),
+        ("plan none.csv", "No such file"),
+        ("plan .", "cannot be read"),
+        ("plan visits.csv --alpha 1", "both"),
+        ("plan visits.csv --days 0", "between"),
+        ("plan visits.csv --policy five", "five"),
+        ("plan visits.csv --time-zone Mars", "time zone"),
+        ("calendar visits.csv --start 2026-01-01 --country XX", "country code"),
+        ("calendar visits.csv --start 2026-01-01 --months 0", "months"),
+        ("simulate visits.csv --study none", "no study"),
+        ("restore visits.csv", "not a whole"),
+        ("backup visits.csv", "already exists"),
+        ("backup new.zip", "no database"),
+        ("import visits.csv --programme Big!", "hyphens"),
+        ("serve --host 0.0.0.0", "user add"),
+        ("user add a@example.org --role admin --password-stdin", "12 characters"),
+        ("user reset-password a@example.org", "no such account"),
     ],
-)  # fmt: skip
+)
 def test_a_refusal_is_status_2_and_a_plain_message(outreach, line, cause):
     status, out, err = outreach(line)
     assert (status, out) == (2, "")
@@ -106,5 +112,8 @@ def test_import_accounts_backup_and_restore(outreach, config, monkeypatch, tmp_p
 
 
 def test_plan_loads_neither_the_server_nor_the_database(outreach):
-    script = "import sys; from app.cli.main import outreach; outreach(['plan', 'visits.csv'], standalone_mode=False); sys.exit(any(m in sys.modules for m in ('sqlalchemy', 'fastapi', 'scipy')))"
+    script = (
+        "import sys; from app.cli.main import outreach; outreach(['plan', 'visits.csv'], standalone_mode=False); "
+        "sys.exit(any(m in sys.modules for m in ('sqlalchemy', 'fastapi', 'scipy')))"
+    )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode == 0

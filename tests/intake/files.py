@@ -9,7 +9,7 @@ from xml.sax.saxutils import escape
 import xlsxwriter
 import xlwt
 
-from app.intake.identity import Aliases
+from app.intake.labels import Aliases
 from app.intake.ledger import build_ledger
 from app.intake.reader import read_files
 from app.intake.report import Layout, Reading, Source
@@ -78,10 +78,7 @@ def xls(rows, date_1904=False):
     for number, row in enumerate(rows):
         for column, cell in enumerate(row):
             sheet.write(
-                number,
-                column,
-                cell,
-                xlwt.easyxf(num_format_str="yyyy-mm-dd" if isinstance(cell, date) else "General"),
+                number, column, cell, xlwt.easyxf(num_format_str="yyyy-mm-dd" if isinstance(cell, date) else "General")
             )
     book.save(file)
     return file.getvalue()
@@ -106,7 +103,10 @@ def ods(rows):
         f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
     )
     table = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
-    body = f'<office:body><office:spreadsheet><table:table table:name="Visits">{table}</table:table></office:spreadsheet></office:body>'
+    body = (
+        f'<office:body><office:spreadsheet><table:table table:name="Visits">{table}</table:table><'
+        f"/office:spreadsheet></office:body>"
+    )
     content = f"<office:document-content {spaces}>{body}</office:document-content>"
     return zipped(
         {

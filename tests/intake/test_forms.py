@@ -17,21 +17,14 @@ CSV = text(TABLE)
 
 @pytest.mark.parametrize(
     "save",
-    [
-        xlsx,
-        xls,
-        xlsb,
-        ods,
-        lambda rows: zipped({"a/log.csv": text(rows), "__MACOSX/._log.csv": "x", "b.png": "x"}),
-    ],
+    [xlsx, xls, xlsb, ods, lambda rows: zipped({"a/log.csv": text(rows), "__MACOSX/._log.csv": "x", "b.png": "x"})],
 )
 def test_every_container(save):
     assert visits(save(TABLE)) == VISITS
 
 
 @pytest.mark.parametrize(
-    "encoding",
-    ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp850", "mac_roman"],
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp850", "mac_roman"]
 )
 def test_every_encoding(encoding):
     assert visits(CSV.encode(encoding)) == VISITS
@@ -55,13 +48,7 @@ def test_months_joined_from_two_encodings_and_twice_encoded_text():
         [HEADER, ROWS[0], [], [" "], ["", " ", "", ""], *ROWS[1:]],
         [*TABLE, ["Total", "", "", 58]],
         [*TABLE, ["", "", "", 58]],
-        [
-            *TABLE[:3],
-            ["", "Nord Total", "", 27],
-            *ROWS[2:],
-            ["", "Sous-total", "", 31],
-            ["Grand Total", "", "", 58],
-        ],
+        [*TABLE[:3], ["", "Nord Total", "", 27], *ROWS[2:], ["", "Sous-total", "", 31], ["Grand Total", "", "", 58]],
         [*TABLE[:2], [ROWS[0][0], "Nord", "Total", 18], *ROWS[1:]],
         [["Applied filters: Year is 2025"], *TABLE, [], ["Applied filters:\nYear is 2025"]],
         [["January"], *TABLE[:3], ["February"], HEADER, *ROWS[2:], ["Checked by the office"]],
@@ -88,9 +75,7 @@ def test_months_joined_from_two_encodings_and_twice_encoded_text():
     ],
 )
 @pytest.mark.parametrize(
-    "save",
-    [xlsx, lambda rows: text([[str(c).replace("\n", " ") for c in row] for row in rows])],
-    ids=["xlsx", "csv"],
+    "save", [xlsx, lambda rows: text([[str(c).replace("\n", " ") for c in row] for row in rows])], ids=["xlsx", "csv"]
 )
 def test_every_layout(rows, save):
     assert visits(save(rows)) == VISITS
@@ -129,12 +114,25 @@ def test_several_files_at_once():
 @pytest.mark.parametrize(
     ("header", "role"),
     [
-        ("DATE DE VISITE", "date"), ("visit/visit_date", "date"), ("group1-date", "date"), ("form.visitDate", "date"),
-        ("Visit.Date", "date"), ("Date (dd/mm/yyyy)", "date"), ("Sum of Clients", "clients"), ("# of clients", "clients"),
-        ("Visits[Site]", "site"), (" Équipe ", "team"), ("Nom du site", "site"), ("client/birth-date", None),
-        ("Next visit date", None), ("Clients (new)", None), ("New clients", None), ("Children", None), ("Count", None),
+        ("DATE DE VISITE", "date"),
+        ("visit/visit_date", "date"),
+        ("group1-date", "date"),
+        ("form.visitDate", "date"),
+        ("Visit.Date", "date"),
+        ("Date (dd/mm/yyyy)", "date"),
+        ("Sum of Clients", "clients"),
+        ("# of clients", "clients"),
+        ("Visits[Site]", "site"),
+        (" Équipe ", "team"),
+        ("Nom du site", "site"),
+        ("client/birth-date", None),
+        ("Next visit date", None),
+        ("Clients (new)", None),
+        ("New clients", None),
+        ("Children", None),
+        ("Count", None),
     ],
-)  # fmt: skip
+)
 def test_headers(header, role):
     assert (role_of(header.strip()) or [None])[0] == role
 
@@ -142,11 +140,28 @@ def test_headers(header, role):
 @pytest.mark.parametrize(
     "written",
     [
-        "2025-02-21", "2025/2/21", "20250221", "21/02/2025", "2/21/25", "21.02.25", "21-Feb-25", "21 février 2025", "21 févr. 2025",
-        "Friday, February 21st, 2025", "ven. 21 fév 2025", "Feb 21, 2025 12:00:00 AM", "21/02/2025 23:59", "21/02/2025 à 9h30",
-        "2025-02-21 00:00:00.0", "2025-02-21T23:30:00+03:00", "2025-02-21T00:00:00.000Z", "45709", "45709.99", " 21FEB2025 ",
+        "2025-02-21",
+        "2025/2/21",
+        "20250221",
+        "21/02/2025",
+        "2/21/25",
+        "21.02.25",
+        "21-Feb-25",
+        "21 février 2025",
+        "21 févr. 2025",
+        "Friday, February 21st, 2025",
+        "ven. 21 fév 2025",
+        "Feb 21, 2025 12:00:00 AM",
+        "21/02/2025 23:59",
+        "21/02/2025 à 9h30",
+        "2025-02-21 00:00:00.0",
+        "2025-02-21T23:30:00+03:00",
+        "2025-02-21T00:00:00.000Z",
+        "45709",
+        "45709.99",
+        " 21FEB2025 ",
     ],
-)  # fmt: skip
+)
 @pytest.mark.parametrize("zone", ["Africa/Kampala", "America/Lima"])
 def test_dates(written, zone):
     assert visits(text([HEADER, [written, "N", "A", 1]]), time_zone=zone)[0][0] == "2025-02-21"
@@ -184,8 +199,7 @@ def test_dates_that_excel_may_have_swapped_are_pointed_out():
 
 
 @pytest.mark.parametrize(
-    ("written", "count"),
-    [("12.0", 12), ("12,0", 12), (" 12 ", 12), ("1 200", 1200), ("1\u202f200", 1200), ("0", 0)],
+    ("written", "count"), [("12.0", 12), ("12,0", 12), (" 12 ", 12), ("1 200", 1200), ("1\u202f200", 1200), ("0", 0)]
 )
 def test_counts(written, count):
     assert visits(text([HEADER, ["2025-01-01", "N", "A", written]], ";"))[0][3] == count
@@ -208,11 +222,7 @@ def test_a_log_gives_the_same_visits_however_it_is_saved(log, data):
     log, draw = [(date(2019, 5, 25), "First", 3), *log], lambda options: data.draw(st.sampled_from(options))
     style, per_client, order = draw(DATE_STYLES), draw([False, True]), data.draw(st.permutations(range(4)))
     header = draw(
-        [
-            ["date", "team", "site"],
-            ["Date de visite", "Équipe", "Nom du site"],
-            ["v/visit_date", "v/team", "v/site"],
-        ]
+        [["date", "team", "site"], ["Date de visite", "Équipe", "Nom du site"], ["v/visit_date", "v/team", "v/site"]]
     )
     rows = [[*header, "Method" if per_client else "Sum of Clients"]]
     for day, site, count in data.draw(st.permutations(log)):
@@ -221,12 +231,6 @@ def test_a_log_gives_the_same_visits_however_it_is_saved(log, data):
     separator = draw(",;\t|")
     saved = draw(["", f"sep={separator}\r\n"]) + text(rows, separator, draw(["\n", "\r\n", "\r"]))
     file = draw(
-        [
-            saved.encode(),
-            saved.encode("utf-16"),
-            saved.encode("cp1252"),
-            xlsx(rows),
-            zipped({"log.csv": saved}),
-        ]
+        [saved.encode(), saved.encode("utf-16"), saved.encode("cp1252"), xlsx(rows), zipped({"log.csv": saved})]
     )
     assert visits(file) == sorted((str(day), "Nord", site, count) for day, site, count in log)

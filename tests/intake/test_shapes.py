@@ -28,6 +28,17 @@ def test_client_rows_become_counts_and_nothing_else():
     assert read(CLIENTS, young_under=25).visits["young"].tolist() == [4]
 
 
+def test_a_clients_home_district_does_not_split_the_site():
+    data = "date,site,district,age\n2025-01-07,A,East,20\n2025-01-07,A,West,20\n"
+    assert (visits(data), read(data).visits["district"].tolist()) == ([("2025-01-07", "Team 1", "A", 2)], [""])
+    one_slip = data + "2025-01-07,A,East,21\n" + "".join(f"2025-02-{n},A,East,20\n" for n in range(10, 25))
+    assert set(read(one_slip).visits["district"]) == {"East"}
+
+
+def test_different_names_under_one_code_are_pointed_out():
+    assert "Hill / Lake" in notes("date,team,site,site id,clients\n2025-01-07,N,Hill,1,5\n2025-01-07,S,Lake,1,6\n")
+
+
 def test_rows_that_look_alike_are_kept_and_reported_unless_an_id_proves_them_copies():
     twice = "date,site,clients{}\n2025-01-07,A,5{}\n2025-01-07,A,5{}\n"
     assert visits(twice.format("", "", ""))[0][3] == 10
@@ -43,15 +54,7 @@ def test_one_visits_clients_in_two_files_are_added_but_one_file_twice_is_not():
 
 def test_kobo_keeps_the_edited_record_and_drops_the_unapproved():
     rows = [
-        [
-            "start",
-            "Date of visit",
-            "Site name",
-            "Total clients",
-            "_uuid",
-            "meta/rootUuid",
-            "_validation_status",
-        ],
+        ["start", "Date of visit", "Site name", "Total clients", "_uuid", "meta/rootUuid", "_validation_status"],
         ["2025-01-09T08:00:00", "2025-01-07", "A", 5, "u1", "uuid:1", ""],
         ["2025-01-09T08:00:00", "2025-01-07", "A", 6, "u2", "uuid:1", "Approved"],
         ["2025-01-09T08:00:00", "2025-01-07", "B", 7, "u3", "uuid:3", "validation_status_not_approved"],
@@ -70,7 +73,10 @@ def test_a_kobo_repeat_group_gives_the_clients_of_its_visit():
 
 
 def test_odk_repeats_link_by_key_in_a_zip_or_as_two_files():
-    form = 'SubmissionDate,v-date,v-site,KEY,ReviewState\n"Apr 3, 2025 12:00:00 AM","Apr 1, 2025",A,uuid:1,\n,2025-04-01,B,uuid:2,rejected\n'
+    form = (
+        'SubmissionDate,v-date,v-site,KEY,ReviewState\n"Apr 3, 2025 12:00:00 AM","Apr 1, 2025",A,uuid:1,\n'
+        ",2025-04-01,B,uuid:2,rejected\n"
+    )
     group = "method,PARENT_KEY,KEY\nDMPA,uuid:1,uuid:1/c[1]\nDMPA,uuid:1,uuid:1/c[2]\nDMPA,uuid:2,uuid:2/c[1]\n"
     assert (
         visits(zipped({"f.csv": form, "f-c.csv": group})) == visits(form, group) == [("2025-04-01", "Team 1", "A", 2)]
@@ -88,7 +94,10 @@ def test_the_submission_time_is_used_last_and_with_a_warning():
 
 
 def test_a_dhis2_line_list_names_the_site_not_its_id():
-    data = "Event,Event date,Organisation unit,Organisation unit name\nAbcdefghij1,2025-01-07,Xyzdefghij1,A\nAbcdefghijk,2025-01-07,Xyzdefghij1,A\n"
+    data = (
+        "Event,Event date,Organisation unit,Organisation unit name\nAbcdefghij1,2025-01-07,Xyzdefghij1,A\n"
+        "Abcdefghijk,2025-01-07,Xyzdefghij1,A\n"
+    )
     assert visits(data) == [("2025-01-07", "Team 1", "A", 2)]
 
 
@@ -110,20 +119,17 @@ def test_a_users_own_event_column_is_no_record_id():
 
 
 def test_commcare():
-    data = "formid,form.visit.date,form.visit.site,form.total_clients,completed_time\nf1,2025-01-07,A,5,2025-02-01 10:00:00\nf2,2025-01-07,B,---,\n"
-    intake = read(data)
-    assert (intake.visits["clients"].tolist(), str(intake.bad_rows[0].problem)) == (
-        [5],
-        "the count is missing",
+    data = (
+        "formid,form.visit.date,form.visit.site,form.total_clients,completed_time\n"
+        "f1,2025-01-07,A,5,2025-02-01 10:00:00\nf2,2025-01-07,B,---,\n"
     )
+    intake = read(data)
+    assert (intake.visits["clients"].tolist(), str(intake.bad_rows[0].problem)) == ([5], "the count is missing")
 
 
 def test_a_site_list():
     intake = read("Site;Team;Latitude;Longitude;Max months\nA;N;-1,5;30;3\nB;N;;;\nC;N;95;30;\nD;N;1;1;40\n")
-    assert intake.sites[["site", "latitude", "max_months"]].fillna(0).values.tolist() == [
-        ["A", -1.5, 3],
-        ["B", 0, 0],
-    ]
+    assert intake.sites[["site", "latitude", "max_months"]].fillna(0).values.tolist() == [["A", -1.5, 3], ["B", 0, 0]]
     assert [(bad.row, bad.column) for bad in intake.bad_rows] == [(4, "Latitude"), (5, "Max months")]
 
 

@@ -58,12 +58,28 @@ def test_a_visit_is_left_out_only_if_it_plainly_gave_no_family_planning(methods,
 @pytest.mark.parametrize(
     ("method", "years"),
     [
-        ("Copper IUD", 4.6), ("DIU au cuivre", 4.6), ("Hormonal IUD", 4.8), ("Implanon NXT", 2.5), ("Levoplant", 2.5),
-        ("Implant (4 years)", 3.2), ("Jadelle", 3.8), ("Vasectomy", 10), ("DMPA-SC", 1 / 4), ("NET-EN", 1 / 6),
-        ("Monthly injectable", 1 / 13), ("Combined pill", 1 / 15), ("Progestin-only pill", 1 / 12), ("Préservatif", 1 / 120),
-        ("Emergency pill", 1 / 20), ("Jadelle removal", 0), ("Counselling", 0), ("Implant", None), ("COP", None), ("IUD", None),
+        ("Copper IUD", 4.6),
+        ("DIU au cuivre", 4.6),
+        ("Hormonal IUD", 4.8),
+        ("Implanon NXT", 2.5),
+        ("Levoplant", 2.5),
+        ("Implant (4 years)", 3.2),
+        ("Jadelle", 3.8),
+        ("Vasectomy", 10),
+        ("DMPA-SC", 1 / 4),
+        ("NET-EN", 1 / 6),
+        ("Monthly injectable", 1 / 13),
+        ("Combined pill", 1 / 15),
+        ("Progestin-only pill", 1 / 12),
+        ("Préservatif", 1 / 120),
+        ("Emergency pill", 1 / 20),
+        ("Jadelle removal", 0),
+        ("Counselling", 0),
+        ("Implant", None),
+        ("COP", None),
+        ("IUD", None),
     ],
-)  # fmt: skip
+)
 def test_a_method_earns_its_years_of_protection_or_must_be_asked_about(method, years):
     assert default_factor(method) == years
 

@@ -138,11 +138,7 @@ def test_a_sites_own_limits_hold_and_their_cost_is_shown():
     sites, team, territory = plan_with(
         {0: SiteRules(min_months=2), -1: SiteRules(max_months=3), -2: SiteRules(fixed_months=1)}
     )
-    assert [(sites[n].category, sites[n].held_by) for n in (0, -1, -2)] == [
-        (2, "min"),
-        (3, "max"),
-        (1, "fixed"),
-    ]
+    assert [(sites[n].category, sites[n].held_by) for n in (0, -1, -2)] == [(2, "min"), (3, "max"), (1, "fixed")]
     assert team.days_used == pytest.approx(20)
     assert alternatives.cost_of_rules(territory).value > alternatives.cost_of_rules(territory, sites[-2].id).value > 50
 
@@ -250,11 +246,7 @@ def monthly_site(programme, **settings):
 def test_the_aim_decides_which_site_comes_first():
     programme = two_sites(["DMPA", "Jadelle"])
     programme.visits["young"] = np.where(programme.visits["site"] == 2, 18.0, 1.0)
-    assert [monthly_site(programme, objective=aim)[0] for aim in ("clients", "cyp", "weighted")] == [
-        "A",
-        "B",
-        "B",
-    ]
+    assert [monthly_site(programme, objective=aim)[0] for aim in ("clients", "cyp", "weighted")] == ["A", "B", "B"]
 
 
 def test_a_method_without_a_known_factor_is_asked_about_and_not_guessed():

@@ -83,11 +83,7 @@ def test_categories_are_assigned_as_well_as_a_milp_does(p, curve, policy):
     within_days = LinearConstraint(1e4 * options.ravel(), ub=1e4 * p.days)
     worth = (p.baselines[:, None] * curve.monthly(options)).ravel()
     best = milp(
-        -worth,
-        constraints=[one_each, within_days],
-        integrality=1,
-        bounds=Bounds(0, 1),
-        options={"mip_rel_gap": 0},
+        -worth, constraints=[one_each, within_days], integrality=1, bounds=Bounds(0, 1), options={"mip_rel_gap": 0}
     )
     y = assign_categories(p.baselines, p.low, p.high, p.days, curve, MIDDLE_FREQUENCIES[policy])
     assert y.sum() <= p.days + 1e-8

@@ -96,13 +96,7 @@ def test_results_count_done_moved_missed_and_unplanned(planner, set_today):
     ]
     planner.upload(log(*rows))
     total = planned_against_done(*planner.at).total
-    assert (total.done, total.moved, total.missed, total.unplanned, total.clients) == (
-        18,
-        1,
-        1,
-        1,
-        18 * 30 + 47,
-    )
+    assert (total.done, total.moved, total.missed, total.unplanned, total.clients) == (18, 1, 1, 1, 18 * 30 + 47)
     assert total.expected == pytest.approx(sum(o.expected_clients for o in (moved, missed, *done)))
 
 
@@ -173,6 +167,19 @@ def test_published_visits_stand_when_their_site_is_retired_or_merged(planner):
     site_edits.merge_sites(*planner.at, merged.stop, into.stop)
     assert {day for day, _ in planner.dates("published")} == {day for day, _ in published}
     assert not {retired.site, merged.site} & {site for _, site in planner.dates("draft")}
+    assert {breach.stop for breach in planner.calendar.breaches if breach.kind == "left-plan"} == {retired.stop}
+
+
+def test_all_teams_begin_together_and_share_one_view(planner, set_today):
+    assert planner.calendar.first_day == FEBRUARY
+    set_today(date(2026, 2, 3))
+    planner.upload(log("2026-01-05,Team 2,Bay,9"))
+    month = reading.month_of_all_teams(*planner.at, FEBRUARY)
+    shown = {(o.day, o.team, o.site) for _, cells in month.days for cell in cells for o in cell}
+    assert shown == {
+        (o.day, team, o.site) for team, own in reading.calendar_between(*planner.at, None, None, 1) for o in own
+    }
+    assert {team for _, team, _ in shown} == {"Team 1", "Team 2"}
 
 
 def test_the_calendar_keeps_holidays_days_off_market_days_closures_and_shared_stops(workspace):

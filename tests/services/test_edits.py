@@ -6,7 +6,7 @@ import pytest
 from app.errors import Conflict, Refusal
 from app.planning.history import Exclusion
 from app.planning.programme import SiteRules, TeamRules
-from app.services import preferences, programmes, site_edits, sites, teams, uploads, visits
+from app.services import preferences, programmes, site_edits, sites, teams, upload_history, visits
 from app.services.quality import data_quality
 from tests.acting import Manager, log
 
@@ -122,7 +122,7 @@ def test_a_visit_can_be_corrected_or_removed_and_that_undone(manager):
     visits.correct_visit(*key, date(2025, 1, 8), 20, (date(2025, 1, 9), 25))
     visits.correct_visit(*key, date(2025, 3, 28), 22, None)
     assert [(v.day, v.clients) for v in manager.site("Oli").visits] == [(date(2025, 1, 9), 25)]
-    for correction in uploads.upload_history(*manager.at)[0][:2]:
+    for correction in upload_history.list_uploads(*manager.at)[0][:2]:
         manager.undo(correction)
     assert [v.clients for v in manager.site("Oli").visits] == [22, 20]
 

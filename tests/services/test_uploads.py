@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from app.errors import NotFound, Refusal
 from app.exports.spreadsheet import as_csv
 from app.intake.report import Layout, Source
-from app.services import jobs, reviews, uploads, visits
+from app.services import jobs, reviews, upload_history, visits
 from app.services.demo import sample_file, template_file
 from tests.acting import Manager, log
 from tests.intake.files import read
@@ -22,7 +22,7 @@ def test_the_same_file_twice_changes_nothing(workspace):
     manager = Manager(workspace, JANUARY)
     before = manager.document
     assert manager.upload(JANUARY).id is None
-    assert (manager.document, uploads.upload_history(*manager.at)[1]) == (before, 1)
+    assert (manager.document, upload_history.list_uploads(*manager.at)[1]) == (before, 1)
 
 
 def test_a_refused_file_stores_nothing(workspace):
@@ -37,7 +37,7 @@ def test_a_failure_while_replanning_leaves_no_trace(workspace, monkeypatch):
     monkeypatch.setattr("app.services.replanning.save_plan", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         manager.upload(log("2025-02-07,S,New,10"))
-    assert (len(manager.visits), len(manager.sites), uploads.upload_history(*manager.at)[1]) == (2, 2, 1)
+    assert (len(manager.visits), len(manager.sites), upload_history.list_uploads(*manager.at)[1]) == (2, 2, 1)
 
 
 @pytest.mark.parametrize(("on_conflict", "clients"), [("replace", 4), ("add", 14), ("keep", 10)])
@@ -158,8 +158,7 @@ def confirm(manager, token, same_as=()):
 def test_a_review_says_what_would_change_and_stores_nothing(workspace):
     manager = Manager(workspace, JANUARY)
     _, found = review(
-        manager,
-        log("2025-01-07,N,Kibaale,4", "2025-01-08,N,Mbale,20", "2025-02-07,N,Kibale,7", "2025-02-09,S,Mbale,7"),
+        manager, log("2025-01-07,N,Kibaale,4", "2025-01-08,N,Mbale,20", "2025-02-07,N,Kibale,7", "2025-02-09,S,Mbale,7")
     )
     preview = found.preview
     assert (preview.new, preview.unchanged, preview.falling, preview.new_teams) == (2, 1, 1, ("S",))

@@ -18,7 +18,7 @@ from app.errors import Refusal
 from app.exports.documents import plan_document
 from app.planning.programme import SiteRules
 from app.resources import resource
-from app.services import backups, plans, site_edits, uploads, visits
+from app.services import backups, plans, site_edits, upload_history, visits
 from app.services.access import accounts, audit, sessions
 from app.services.calendar import publishing, reading
 from app.services.startup import open_workspace
@@ -50,7 +50,7 @@ def contents(workspace, slug="trial-e"):
         visits.export_visits(workspace, slug),
         plan_document(plans.read_plan(workspace, slug)),
         reading.calendar_between(workspace, slug, None, None, 12),
-        uploads.upload_history(workspace, slug),
+        upload_history.list_uploads(workspace, slug),
         accounts.list_accounts(workspace),
     )
 
@@ -88,7 +88,8 @@ def test_a_later_migration_keeps_the_data_and_sqlite_is_copied_first(workspace, 
     (tmp_path / "migrations/versions/9999_later.py").write_text(
         f"import sqlalchemy as sa\nfrom alembic import op\nrevision, down_revision = '9999', '{newest}'\n"
         "def upgrade():\n"
-        f"    with op.batch_alter_table('teams', recreate='{'always' if workspace.database.is_sqlite else 'auto'}') as table:\n"
+        f"    with op.batch_alter_table('teams', "
+        f"recreate='{'always' if workspace.database.is_sqlite else 'auto'}') as table:\n"
         "        table.add_column(sa.Column('later', sa.Text()))\n"
     )
     monkeypatch.setattr(schema, "resource", lambda name: tmp_path / name)
@@ -139,10 +140,7 @@ def test_what_each_schema_stored_still_opens_whole(config, revision):
 @pytest.mark.parametrize("target", ["sqlite", "postgresql"])
 def test_a_backup_restores_to_the_same_within_and_across_databases(workspace, new_config, target):
     furnish(workspace)
-    before, token = (
-        contents(workspace),
-        sessions.sign_in(workspace, "admin@example.org", PASSWORD, "127.0.0.1"),
-    )
+    before, token = (contents(workspace), sessions.sign_in(workspace, "admin@example.org", PASSWORD, "127.0.0.1"))
     restored = open_workspace(new_config(target))
     backups.restore(restored, backup_of(workspace), replace=False)
     assert contents(restored) == before

@@ -22,14 +22,7 @@ def addresses(manager):
         "booking_id": booking,
         "upload_id": site.visits[0].upload_id,
     }
-    values |= {
-        "name": "style.css",
-        "code": "en",
-        "ending": "csv",
-        "token": "none",
-        "token_id": 999,
-        "user_id": 999,
-    }
+    values |= {"name": "style.css", "code": "en", "ending": "csv", "token": "none", "token_id": 999, "user_id": 999}
     query = f"?team={site.team.id}&day={site.visits[0].day}"
     return {
         (method, route.path): re.sub(r"{(\w+)(:id)?}", lambda part: str(values[part[1]]), route.path)

@@ -1,4 +1,4 @@
-"""Denied by default. The cast: an admin, a manager, a viewer and a leader, their counterparts elsewhere, and a stranger."""
+"""Denied by default. The cast: one of each role, a leader and a manager from elsewhere, and a stranger."""
 
 import html
 import re
@@ -25,10 +25,7 @@ ALLOWED = [
     (r"\w+ /(healthz|static|language|sign-in|feeds)", ACCOUNTS | {"stranger"}),
     (r"GET /$|\w+ /(account|sign-out)|GET /api/(openapi.json|programmes)$", ACCOUNTS),
     (r"\w+ /admin|POST /(api/)?programmes$|POST /demo|POST /p/{slug}/delete", {"admin"}),
-    (
-        r"GET /p/{slug}(/sites|/model/correction-table)?$|GET /api/.*/calendar",
-        PROGRAMME | {"leader", "other-leader"},
-    ),
+    (r"GET /p/{slug}(/sites|/model/correction-table)?$|GET /api/.*/calendar", PROGRAMME | {"leader", "other-leader"}),
     (
         r"\w+ .*/teams/.*/(settings|pin|unpin)$|GET .*/visits/{booking_id:id}|\w+ .*/sites/.*/(edit|rules)$",
         {"admin", "manager", "leader"},
@@ -129,11 +126,7 @@ def test_a_session_ends_with_time_a_new_password_removal_or_signing_out(manager,
     accounts.remove_account(manager.workspace, "leader@example.org")
     second.cookies = dict(cast["manager"].cookies)
     cast["manager"].post("/sign-out")
-    assert (is_signed_in(cast["leader"]), is_signed_in(second), is_signed_in(cast["admin"])) == (
-        False,
-        False,
-        True,
-    )
+    assert (is_signed_in(cast["leader"]), is_signed_in(second), is_signed_in(cast["admin"])) == (False, False, True)
     set_today(datetime(2026, 1, 11, 0, 1))
     assert not is_signed_in(cast["admin"])
 
@@ -189,10 +182,7 @@ def test_tokens_and_calendar_links_work_until_revoked_and_are_stored_hashed(mana
     assert cast["manager"].post("/account/tokens/1/revoke").status_code == 404
     cast["viewer"].post("/account/tokens/1/revoke")
     cast["manager"].post(f"{home}/feed/revoke")
-    assert (stranger.get("/api/programmes", headers=bearer).status_code, stranger.get(link).status_code) == (
-        401,
-        404,
-    )
+    assert (stranger.get("/api/programmes", headers=bearer).status_code, stranger.get(link).status_code) == (401, 404)
 
 
 @pytest.mark.parametrize(

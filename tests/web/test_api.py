@@ -34,10 +34,7 @@ def test_create_upload_and_read_the_plan(client):
     assert (reply["visits"]["new"], "1 bad row" in reply["warnings"][-1]) == (1, True)
     plan = client.get(f"{API}/plan").json()
     assert plan["totals"] == {"teams": 1, "sites": 1, "visits": 1, "clients": 2}
-    assert (plan["model"]["fitted"], set(plan["clients_per_day"])) == (
-        None,
-        {"current", "equal", "recommended"},
-    )
+    assert (plan["model"]["fitted"], set(plan["clients_per_day"])) == (None, {"current", "equal", "recommended"})
     expected = {
         "site": "A",
         "visits": 1,
@@ -75,8 +72,7 @@ def test_a_refusal_gives_its_causes(manager, client, monkeypatch):
 def test_the_calendar_in_each_format_has_the_same_visits_and_ignores_the_browsers_language(manager, client):
     def get(ending):
         return client.get(
-            f"{API}/calendar.{ending}?start=2026-03-01&months=2&team=team 2",
-            headers={"accept-language": "fr"},
+            f"{API}/calendar.{ending}?start=2026-03-01&months=2&team=team 2", headers={"accept-language": "fr"}
         ).content
 
     assert get("csv").startswith(b"\xef\xbb\xbfdate,weekday,team,site,category,days_since_last_visit,expected_clients")

@@ -8,7 +8,7 @@ import httpx2
 import pytest
 
 from app.exports.documents import plan_document
-from app.services import uploads
+from app.services import upload_history
 from app.services.access import accounts
 from app.services.config import Config
 from app.services.startup import open_workspace
@@ -31,7 +31,7 @@ def test_killed_during_an_upload_it_restarts_with_all_of_it_or_none(workspace):
     outcomes = []
     for share in (0.15, 0.45, 0.7, 0.9, None):
         if len(manager.visits) > 1:
-            manager.undo(uploads.upload_history(*manager.at)[0][0])
+            manager.undo(upload_history.list_uploads(*manager.at)[0][0])
         with real_server(workspace.config) as (client, process), ThreadPoolExecutor(1) as pool:
             assert client.get(f"{API}/plan").json()["totals"]["visits"] == 1
             sending = pool.submit(send, client, big)
@@ -61,7 +61,7 @@ def test_eight_uploads_at_once_give_the_result_of_some_order(workspace):
     with real_server(workspace.config, OUTREACH_WORKERS="2") as (client, _), ThreadPoolExecutor(8) as pool:
         assert {reply.status_code for reply in pool.map(lambda name: send(client, files[name], name), files)} == {200}
     one_by_one = Manager(workspace, name="In turn")
-    for upload in reversed(uploads.upload_history(*manager.at)[0]):
+    for upload in reversed(upload_history.list_uploads(*manager.at)[0]):
         one_by_one.upload(files[upload.name])
     assert (len(manager.visits), manager.visits) == (17, one_by_one.visits)
     assert plan_document(manager.plan) == plan_document(one_by_one.plan)
@@ -73,12 +73,7 @@ def test_pages_say_so_while_postgresql_is_stopped_and_recover_by_themselves(post
     client, paths = browser_for(workspace), ("/p/trial", "/healthz", f"{API}/plan")
     postgres.stop()
     try:
-        assert [client.get(path).status_code for path in (*paths, "/static/style.css")] == [
-            503,
-            503,
-            503,
-            200,
-        ]
+        assert [client.get(path).status_code for path in (*paths, "/static/style.css")] == [503, 503, 503, 200]
         assert "The database does not answer" in client.get("/p/trial").text
     finally:
         postgres.start()

@@ -11,7 +11,7 @@ from app.language import Note, note
 from app.planning.calendar.brief import Booking, Brief, Target
 from app.planning.workdays import days_in_month, each_day, works_on
 
-Kind = Literal["late", "soon", "closed", "day-off", "two-places", "too-many-days"]
+Kind = Literal["late", "soon", "closed", "day-off", "two-places", "too-many-days", "left-plan"]
 
 
 @dataclass(frozen=True)
@@ -55,10 +55,7 @@ def _gaps(brief: Brief, target: Target, days: list[date]) -> Iterator[Breach]:
         if gap > target.max_gap:
             if day:
                 what = note(
-                    "Waits {gap} days, until {day:date}; the limit is {limit}.",
-                    gap=gap,
-                    day=day,
-                    limit=target.max_gap,
+                    "Waits {gap} days, until {day:date}; the limit is {limit}.", gap=gap, day=day, limit=target.max_gap
                 )
             else:
                 what = note("Has no visit in time: one is due by {day:date}.", day=deadline)
@@ -81,7 +78,11 @@ def find_breaches(brief: Brief, added: Sequence[Booking]) -> list[Breach]:
     for booking in bookings:
         days[booking.stop].append(booking.day)
     move = note("It was pinned or published on this date. Move or cancel it.")
-    found = []
+    found: list[Breach] = []
+    for stop in days.keys() - {target.id for target in brief.targets}:
+        for day in days[stop]:
+            what = note("Has a visit on {day:date}, but was retired or moved to another team.", day=day)
+            found.append(Breach("left-plan", stop, day, day, what, move))
     for target in brief.targets:
         found += _gaps(brief, target, days[target.id])
         for day in days[target.id]:

@@ -166,9 +166,7 @@ class Grid:
         # The breach of a stop that is already overdue cannot be undone, only kept short; the longest wait first.
         urgency = _LATE_DAY * (1 + overdue / (overdue + 365))
         late = np.where(
-            overdue,
-            urgency * day + _LATE_DAY_SQUARED / 10 * day**2,
-            self._lateness(waited - self.max_gap[:, None]),
+            overdue, urgency * day + _LATE_DAY_SQUARED / 10 * day**2, self._lateness(waited - self.max_gap[:, None])
         )
         rhythm = np.where(is_new, _OFF_RHYTHM * (day / (self.interval[:, None] / 3)) ** 2, rhythm)
         too_soon = ~is_new & (waited < self.min_gap[:, None])
@@ -180,7 +178,7 @@ class Grid:
     @staticmethod
     def _felt(gap: Ints, closed: Ints, interval: Floats) -> Floats:
         """Closed days excuse a long gap, as far as they go."""
-        return np.minimum(np.maximum(interval, gap - closed), gap)
+        return np.asarray(np.minimum(np.maximum(interval, gap - closed), gap))
 
     def gap_cost(self, stop: Ints, before: Ints, after: Ints) -> Floats:
         """Of going from one visit (or ORIGIN) to the next (or `length`, the end). The arrays broadcast."""

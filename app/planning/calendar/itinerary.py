@@ -47,10 +47,7 @@ def itinerary(team: TeamPlan, curve: Curve, bookings: Iterable[Booking]) -> dict
         sites, before = stops[booking.stop], last[booking.stop]
         gap = (booking.day - before).days if before and before < booking.day else None
         multiplier = float(curve.multiplier(gap / MONTH if gap else sites[0].interval_months))
-        name, clients = (
-            " + ".join(site.name for site in sites),
-            multiplier * sum(site.m_pooled for site in sites),
-        )
+        name, clients = (" + ".join(site.name for site in sites), multiplier * sum(site.m_pooled for site in sites))
         outings[booking] = Outing(booking.day, team.summary.name, booking.stop, name, sites[0].category, gap, clients)
         last[booking.stop] = booking.day
     return outings

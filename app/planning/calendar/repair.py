@@ -38,6 +38,7 @@ def repair(grid: Grid, routes: Routes) -> Routes:
             allowed[stop] &= np.abs(grid.days - day) >= grid.min_gap[stop]
     stops, columns = np.nonzero(allowed)
     days, count = grid.days[columns], len(stops)
+    limits: list[tuple[np.ndarray, float, float]]  # the choices in a sum, and its bounds
     limits = [(np.flatnonzero(columns == column), 0, 1) for column in range(len(grid.days))]
     limits += [(np.flatnonzero(grid.month[columns] == month), 0, room) for month, room in enumerate(grid.room)]
     limits += [

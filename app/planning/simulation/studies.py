@@ -6,8 +6,9 @@ from typing import Literal, get_args
 
 import numpy as np
 
+from app.language import _
 from app.planning.curve import FORMS, UGANDA_NOISE, Curve, Noise, shape
-from app.planning.settings import POLICIES, Estimator, Policy
+from app.planning.settings import POLICIES, Estimator, Policy, require_between
 from app.planning.simulation.world import World
 from app.planning.units import Floats
 
@@ -16,6 +17,7 @@ STUDIES: tuple[Study, ...] = get_args(Study)
 SENSITIVITIES = STUDIES[3:]
 VISIT_COUNTS = (1, 2, 5, 10, 20, 50)
 MAIN_VISITS = 5
+_MOST_DRAWS = 5_000_000  # repeats times sites, held in memory at once
 
 
 @dataclass(frozen=True)
@@ -107,7 +109,7 @@ def _sensitivity(study: Study, world: World, seed: int, repeats: int) -> Iterato
     estimator = world.settings.estimator
     for level, varied in _variations(study, world, seed):
         record = _recorder(study, level, varied)
-        _, estimates = next(varied.estimates(seed, repeats, (MAIN_VISITS,)))
+        _visits, estimates = next(varied.estimates(seed, repeats, (MAIN_VISITS,)))
         yield from (record(MAIN_VISITS, policy, estimator, estimates[estimator]) for policy in POLICIES)
 
 
@@ -126,6 +128,7 @@ def simulate(
     studies: Sequence[Study] = STUDIES,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Simulation:
+    require_between(repeats, 2, _MOST_DRAWS // len(world.baseline), _("The number of repeats"))
     results: list[Result] = []
     for done, study in enumerate(studies):
         run = _sensitivity if study in SENSITIVITIES else _by_information

@@ -160,12 +160,7 @@ def add_account(
 
 
 def change_account(
-    workspace: Workspace,
-    user_id: int,
-    version: int,
-    role: Role,
-    programmes: Collection[int],
-    teams: Collection[int],
+    workspace: Workspace, user_id: int, version: int, role: Role, programmes: Collection[int], teams: Collection[int]
 ) -> None:
     with workspace.database.writing() as session:
         take_lock(session.connection(), "accounts")

@@ -28,11 +28,7 @@ def _check_password(workspace: Workspace, email: str, password: str, address: st
         attempts = session.execute(
             select(AttemptRow.email_hash == digest(email), AttemptRow.address == address).where(either)
         ).all()
-        counts = (
-            sum(map(all, attempts)),
-            sum(same for same, _here in attempts),
-            sum(here for _same, here in attempts),
-        )
+        counts = (sum(map(all, attempts)), sum(same for same, _here in attempts), sum(here for _same, here in attempts))
         if any(
             n >= most for n, most in zip(counts, (_MOST_FOR_BOTH, _MOST_FOR_ACCOUNT, _MOST_FOR_ADDRESS), strict=True)
         ):
@@ -50,11 +46,7 @@ def _wrong_password() -> NotSignedIn:
 
 def sign_in(workspace: Workspace, email: str, password: str, address: str) -> str:
     """Returns the session's token."""
-    user, (token, hashed), now = (
-        _check_password(workspace, email, password, address),
-        new_token(),
-        clock.now(),
-    )
+    user, (token, hashed), now = (_check_password(workspace, email, password, address), new_token(), clock.now())
     with workspace.database.writing() as session:
         take_lock(session.connection(), "accounts")
         if session.scalar(select(UserRow.password_hash).where(UserRow.id == user.id)) != user.password_hash:
@@ -65,9 +57,7 @@ def sign_in(workspace: Workspace, email: str, password: str, address: str) -> st
         session.execute(delete(SessionRow).where(SessionRow.expires_at < now))
         session.add(
             SessionRow(
-                token_hash=hashed,
-                user_id=user.id,
-                expires_at=now + timedelta(hours=workspace.config.session_hours),
+                token_hash=hashed, user_id=user.id, expires_at=now + timedelta(hours=workspace.config.session_hours)
             )
         )
         record(session, user.email, note("Signed in"))

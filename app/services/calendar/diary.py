@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cached_property
+from itertools import count
 
 from sqlalchemy import select
 
@@ -25,10 +26,6 @@ from app.store.plans import load_plan
 DAY = timedelta(1)
 
 
-def event_uid(salt: str, team_id: int, booking: Booking, attempt: int = 0) -> str:
-    return hashlib.sha256(f"{salt} {team_id} {booking.stop} {booking.day} {attempt}".encode()).hexdigest()[:32]
-
-
 @dataclass(frozen=True, eq=False)
 class Diary:
     team: TeamRow
@@ -44,6 +41,15 @@ class Diary:
 
     def booking(self, row: BookingRow) -> Booking:
         return Booking(row.date, self.stop_of.get(row.site_id, row.site_id))
+
+    @cached_property
+    def _uids(self) -> frozenset[str]:
+        return frozenset(row.uid for row in self.rows)
+
+    def uid_for(self, booking: Booking) -> str:
+        """For a new visit. A moved one keeps its UID, so the one that this date would give may be taken."""
+        seeds = (f"{self.salt} {self.team.id} {booking.stop} {booking.day} {attempt}" for attempt in count())
+        return next(uid for seed in seeds if (uid := hashlib.sha256(seed.encode()).hexdigest()[:32]) not in self._uids)
 
     @cached_property
     def matches(self) -> Matches:
@@ -119,13 +125,12 @@ class Diary:
         )
         return hashlib.sha256(repr((inputs, dates)).encode()).hexdigest()[:20]
 
-    @cached_property
-    def outings(self) -> list[Outing]:
-        awaited = [self.booking(row) for row in self.rows if self.is_awaited(row)]
+    def outings_between(self, first: date, last: date) -> list[Outing]:
+        awaited = [self.booking(row) for row in self.rows if row.date <= last and self.is_awaited(row)]
         planned = itinerary(self.plan, self.basis.model.curve, awaited) if self.plan else {}
         categories = {site.id: site.category for site in self.plan.sites} if self.plan else {}
         outings = []
-        for row in self.rows:
+        for row in (row for row in self.rows if first <= row.date <= last):
             booking = self.booking(row)
             as_published = Outing(
                 row.date,
@@ -167,6 +172,7 @@ def load_diaries(work: Work, team_id: int | None = None, with_drafts: bool = Tru
         names[row.site_id] = name
         if same_as:
             stop_of[row.site_id] = shares.get(same_as, same_as)
+            names.setdefault(stop_of[row.site_id], name)
 
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
     visits = select(VisitRow.team_id, VisitRow.site_id, SiteRow.name, VisitRow.date, VisitRow.clients).join(

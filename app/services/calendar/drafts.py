@@ -4,13 +4,11 @@ It is done when the calendar is next looked at, not at the upload: that keeps an
 teams there are, and the differences listed are those from the last draft that anyone saw.
 """
 
-from itertools import count
-
 from app.planning.calendar.brief import Booking
 from app.planning.calendar.changes import differences
 from app.planning.calendar.scheduler import schedule
 from app.planning.units import add_months
-from app.services.calendar.diary import Diary, event_uid, load_diaries
+from app.services.calendar.diary import Diary, load_diaries
 from app.services.direct import SPARE_MONTHS
 from app.services.workspace import Work, Workspace
 from app.store.documents import Redraft
@@ -18,14 +16,11 @@ from app.store.models import BookingRow
 
 
 def new_row(diary: Diary, booking: Booking) -> BookingRow:
-    """A moved visit keeps its UID, so the one that its first date would give may be taken."""
-    taken = {row.uid for row in diary.rows}
-    uid = next(uid for n in count() if (uid := event_uid(diary.salt, diary.team.id, booking, n)) not in taken)
     return BookingRow(
         team_id=diary.team.id,
         site_id=booking.stop,
         date=booking.day,
-        uid=uid,
+        uid=diary.uid_for(booking),
         status="draft",
         pinned=False,
         sequence=0,
@@ -34,7 +29,8 @@ def new_row(diary: Diary, booking: Booking) -> BookingRow:
 
 def _redraft(work: Work, diary: Diary) -> None:
     team, rows = diary.team, {diary.booking(row): row for row in diary.loose}
-    team.calendar_start = diary.first_day
+    for other in work.teams():  # together, so that a download for all teams has one first day
+        other.calendar_start = other.calendar_start or diary.first_day
     changes = differences(rows, schedule(diary.brief))
     for change in changes:
         if change.was and change.now:
@@ -67,10 +63,12 @@ def fresh_diary(work: Work, team_id: int) -> Diary:
     return diary
 
 
-def current_diary(workspace: Workspace, slug: str, team_id: int) -> Diary:
+def current_diaries(workspace: Workspace, slug: str, team_id: int | None = None) -> list[Diary]:
+    """Of one team or of all. Each stale draft is replanned in a short transaction of its own."""
     with workspace.reading(slug) as work:
-        [diary] = load_diaries(work, team_id)
-    if diary.team.draft_stamp == diary.stamp:
-        return diary
-    with workspace.editing(slug) as work:
-        return fresh_diary(work, team_id)
+        diaries = load_diaries(work, team_id)
+    for index, diary in enumerate(diaries):
+        if diary.team.draft_stamp != diary.stamp:
+            with workspace.editing(slug) as work:
+                diaries[index] = fresh_diary(work, diary.team.id)
+    return diaries

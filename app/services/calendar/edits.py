@@ -128,14 +128,7 @@ def cancel_visit(workspace: Workspace, slug: str, team_id: int, stamp: str, book
 
 
 def pin_visit(
-    workspace: Workspace,
-    slug: str,
-    team_id: int,
-    stamp: str,
-    site_id: int,
-    day: date,
-    anyway: bool,
-    may_publish: bool,
+    workspace: Workspace, slug: str, team_id: int, stamp: str, site_id: int, day: date, anyway: bool, may_publish: bool
 ) -> None:
     """Hold a visit to this site on this day, whether or not the draft had one."""
     with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):

@@ -14,12 +14,8 @@ from app.store.models import BookingRow
 
 def promise(diary: Diary, until: date) -> None:
     """Publish the draft visits up to a date, and note what is expected of each."""
-    for row, outing in zip(diary.rows, diary.outings, strict=True):
-        if (
-            row.status == "draft"
-            and row.date <= until
-            and (row.date >= diary.today or row.date > (diary.team.published_until or date.min))
-        ):
+    for row, outing in zip(diary.rows, diary.outings_between(date.min, until), strict=False):
+        if row.status == "draft" and (row.date >= diary.today or row.date > (diary.team.published_until or date.min)):
             row.status, row.sequence = "published", row.sequence + 1
             row.promised_clients, row.promised_gap = outing.expected_clients, outing.days_since_last
 
@@ -28,7 +24,8 @@ def require_as_seen(diary: Diary, stamp: str) -> None:
     if diary.stamp != stamp:
         raise Conflict(
             _(
-                "The calendar changed while you were looking at it, so nothing was done. Check the new one and try again."
+                "The calendar changed while you were looking at it, so nothing was done. "
+                "Check the new one and try again."
             )
         )
 

@@ -1,5 +1,6 @@
 """A team's calendar for a page, and any stretch of it for a download."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date
@@ -13,8 +14,8 @@ from app.planning.calendar.itinerary import Outing, itinerary
 from app.planning.calendar.scheduler import schedule
 from app.planning.units import add_months
 from app.planning.workdays import last_day
-from app.services.calendar.diary import DAY, Diary, event_uid
-from app.services.calendar.drafts import current_diary
+from app.services.calendar.diary import DAY, Diary
+from app.services.calendar.drafts import current_diaries
 from app.services.direct import MOST_MONTHS, SPARE_MONTHS, fresh_brief, require_window
 from app.services.places import public_holidays
 from app.services.replanning import holidays_between
@@ -46,18 +47,15 @@ def breaches_of(diary: Diary) -> list[Breach]:
 
 
 def team_calendar(workspace: Workspace, slug: str, team_id: int) -> TeamCalendar:
-    diary = current_diary(workspace, slug, team_id)
+    [diary] = current_diaries(workspace, slug, team_id)
     first, last = min([diary.first_day, *(row.date for row in diary.rows[:1])]), diary.shown_until
-    named = {
-        **public_holidays(diary.options.country, range(first.year, last.year + 1)),
-        **diary.options.extra_holidays,
-    }
+    named = {**public_holidays(diary.options.country, range(first.year, last.year + 1)), **diary.options.extra_holidays}
     return TeamCalendar(
         team=team_info(diary.team),
         first_day=first,
         draft_from=diary.start,
         last_day=last,
-        outings=[outing for outing in diary.outings if outing.day <= last],
+        outings=diary.outings_between(first, last),
         made=diary.made,
         visit_of=diary.matches.visit_of,
         unplanned=diary.matches.unplanned,
@@ -75,16 +73,12 @@ def _stretch(diary: Diary, start: date | None, months: int) -> list[Outing]:
     end, brief = last_day(start, months), diary.brief
     if start > add_months(diary.start, MOST_MONTHS):
         raise Refusal(_("A calendar cannot start more than {limit} months ahead.", limit=MOST_MONTHS))
-    stored, known = diary.outings, [*brief.fixed, *brief.previous]
+    stored, known = diary.outings_between(start, end), [*brief.fixed, *brief.previous]
     unstored: list[Booking] = []
     if diary.plan and start < diary.first_day and not any(row.status != "draft" or row.pinned for row in diary.rows):
         # Nobody has been promised anything, so give the calendar as it would be had it begun then.
         holidays = holidays_between(diary.options, start.replace(day=1), add_months(end, 15))
-        stored, known, unstored = (
-            [],
-            [],
-            schedule(fresh_brief(diary.plan, diary.basis, start, months, holidays)),
-        )
+        stored, known, unstored = ([], [], schedule(fresh_brief(diary.plan, diary.basis, start, months, holidays)))
     elif diary.plan and end > brief.end:
         last = add_months(end, SPARE_MONTHS)
         holidays = holidays_between(diary.options, brief.end, last)
@@ -93,7 +87,7 @@ def _stretch(diary: Diary, start: date | None, months: int) -> list[Outing]:
         )
     if diary.plan and unstored:
         planned = itinerary(diary.plan, brief.curve, [*known, *unstored])
-        stored = stored + [replace(planned[b], uid=event_uid(diary.salt, diary.team.id, b, -1)) for b in unstored]
+        stored = stored + [replace(planned[b], uid=diary.uid_for(b)) for b in unstored]
     return [outing for outing in stored if start <= outing.day <= end]
 
 
@@ -109,6 +103,36 @@ def calendar_between(
 ) -> list[tuple[str, list[Outing]]]:
     """Each team's name and outings. By default from this month, or from when the calendar begins."""
     require_window(start, months)
-    teams = [team for team in list_teams(workspace, slug) if team_ids is None or team.id in team_ids]
-    found = [(team.name, _stretch(current_diary(workspace, slug, team.id), start, months)) for team in teams]
+    diaries = [
+        diary for team in ([None] if team_ids is None else team_ids) for diary in current_diaries(workspace, slug, team)
+    ]
+    found = [(diary.team.name, _stretch(diary, start, months)) for diary in diaries]
     return [(name, outings) for name, outings in found if outings] or found[:1]
+
+
+@dataclass(frozen=True)
+class SharedMonth:
+    first: date
+    previous: date | None
+    next: date | None
+    teams: list[TeamInfo]
+    days: list[tuple[date, list[list[Outing]]]]  # each team's outings, on every day that has any
+
+
+def shown_month(asked: date, first_day: date, last_day: date) -> tuple[date, date | None, date | None]:
+    """The nearest month that the calendar has, and those before and after it if it has them."""
+    month = min(max(asked, first_day), last_day).replace(day=1)
+    after = add_months(month, 1)
+    return month, add_months(month, -1) if month > first_day else None, after if after <= last_day else None
+
+
+def month_of_all_teams(workspace: Workspace, slug: str, asked: date) -> SharedMonth | None:
+    if not (diaries := [diary for diary in current_diaries(workspace, slug) if diary.rows]):
+        return None
+    month, *around = shown_month(asked, min(d.rows[0].date for d in diaries), max(d.shown_until for d in diaries))
+    days: dict[date, list[list[Outing]]] = defaultdict(lambda: [[] for _diary in diaries])
+    for column, diary in enumerate(diaries):
+        for outing in diary.outings_between(month, last_day(month, 1)):
+            if outing.status != "cancelled":
+                days[outing.day][column].append(outing)
+    return SharedMonth(month, around[0], around[1], [team_info(diary.team) for diary in diaries], sorted(days.items()))

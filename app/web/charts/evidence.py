@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from app.planning.wording import estimator_name, policy_name
 from app.services.calendar.progress import Tally
 from app.web.charts.style import FAINT, INK, MAIN, Figure, axis, dots, figure, label, marker
 
-_LINE = {"mode": "lines", "line": {"color": MAIN, "width": 3}}
+_LINE: dict[str, Any] = {"mode": "lines", "line": {"color": MAIN, "width": 3}}
 
 
 def curve_over_data(model: Model, report: Diagnostics) -> Figure:
@@ -24,7 +25,7 @@ def curve_over_data(model: Model, report: Diagnostics) -> Figure:
     months = np.geomspace(0.25, longest, 50).round(3)
     low, middle, high = (model.at(z).multiplier(months).round(3).tolist() for z in (-Z90, 0, Z90))
     x, groups = months.tolist(), report.groups
-    band = {"mode": "lines", "fill": "toself", "fillcolor": "rgba(11,92,107,0.2)", "line": {"width": 0}}
+    band: dict[str, Any] = {"mode": "lines", "fill": "toself", "fillcolor": "rgba(11,92,107,0.2)", "line": {"width": 0}}
     traces = [
         dots(
             [p[0] for p in report.points],

@@ -41,18 +41,8 @@ def _corner(
         "line": {"width": 0},
         "layer": "below",
     }
-    place = {
-        "x": x[top],
-        "y": y[top],
-        "xanchor": "right" if top else "left",
-        "yanchor": "top" if top else "bottom",
-    }
-    return dict(shape), {
-        "text": label(text),
-        "showarrow": False,
-        "font": {"color": colour, "weight": 600},
-        **place,
-    }
+    place = {"x": x[top], "y": y[top], "xanchor": "right" if top else "left", "yanchor": "top" if top else "bottom"}
+    return dict(shape), {"text": label(text), "showarrow": False, "font": {"color": colour, "weight": 600}, **place}
 
 
 def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None:
@@ -68,13 +58,7 @@ def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None
     for category, own in _by_category(known):
         texts = [
             f"{label(s.name)}<br>"
-            + label(
-                _(
-                    "{clients:0} clients a visit, {months} months apart",
-                    clients=s.m_irt,
-                    months=s.interval_now,
-                )
-            )
+            + label(_("{clients:0} clients a visit, {months} months apart", clients=s.m_irt, months=s.interval_now))
             for s in own
         ]
         x, y = [round(min(s.interval_now or 0, edge), 2) for s in own], [round(s.m_irt, 1) for s in own]
@@ -123,14 +107,7 @@ def now_against_recommended(sites: Sequence[SitePlan], base: str) -> Figure:
     hollow = {"symbol": "circle-open", "color": MUTED, "size": 7}
     traces = [
         dots(x, y, "", mode="lines", line={"color": FAINT, "width": 1.5}, showlegend=False),
-        dots(
-            [place[site.id] for site in known],
-            now,
-            _("Now"),
-            texts(known),
-            marker=hollow,
-            **_links(base, known),
-        ),
+        dots([place[site.id] for site in known], now, _("Now"), texts(known), marker=hollow, **_links(base, known)),
     ]
     for category, own in _by_category(sites):
         planned = [round(site.interval_months, 2) for site in own]
@@ -179,9 +156,7 @@ def date_axis(days: Sequence[date]) -> dict[str, object]:
     first, last = (day.year * 12 + day.month - 1 for day in (min(days), max(days)))
     months = [date(index // 12, index % 12 + 1, 1) for index in range(first, last + 2, (last - first) // 5 + 1)]
     return axis(
-        type="date",
-        tickvals=[day.isoformat() for day in months],
-        ticktext=[date_text(day, "MMM y") for day in months],
+        type="date", tickvals=[day.isoformat() for day in months], ticktext=[date_text(day, "MMM y") for day in months]
     )
 
 

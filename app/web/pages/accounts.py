@@ -79,12 +79,7 @@ def add_account(call: Admin) -> Response:
     call.again, form, is_first = accounts_page, call.form, call.account is LAPTOP
     role = "admin" if is_first else _role(call)
     accounts.add_account(
-        call.workspace,
-        form.text("email"),
-        role,
-        _new_password(call),
-        form.wholes("programme"),
-        form.wholes("team"),
+        call.workspace, form.text("email"), role, _new_password(call), form.wholes("programme"), form.wholes("team")
     )
     return call.go("/sign-in", "first-account") if is_first else call.go("/admin", "saved")
 

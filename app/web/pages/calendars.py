@@ -1,25 +1,22 @@
-"""Calendars: viewing, printing, downloading, publishing and changing by hand."""
+"""Calendars: viewing, printing, downloading and publishing."""
 
 from datetime import date
 
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from app.errors import NotFound
-from app.language import _, date_text
 from app.planning.units import add_months
 from app.planning.workdays import last_day
 from app.services import teams
-from app.services.calendar import edits, publishing, reading
+from app.services.calendar import publishing, reading
 from app.services.calendar.progress import planned_against_done
 from app.web.charts.evidence import expected_against_actual
 from app.web.downloads import calendar_response
-from app.web.month_grid import month_grid, shown_month
-from app.web.rules import Call, Manager, TeamEditor, TeamViewer, Viewer
+from app.web.month_grid import month_grid
+from app.web.rules import Call, Manager, TeamViewer, Viewer
 
 router = APIRouter(prefix="/p/{slug}")
 _TEAM = "/teams/{team_id:id}/calendar"
-_VISIT = _TEAM + "/visits/{booking_id:id}"
 
 
 def _download(call: Call, team_id: int | None) -> Response:
@@ -29,7 +26,7 @@ def _download(call: Call, team_id: int | None) -> Response:
     return calendar_response(call.programme.name, found, query.choice("format", ("csv", "xlsx", "ics")) or "csv")
 
 
-def _back(call: Call, day: date, done: str = "calendar") -> Response:
+def back_to_month(call: Call, day: date, done: str = "calendar") -> Response:
     return call.go(f"/teams/{call.team_id}/calendar", done, month=f"{day:%Y-%m}")
 
 
@@ -42,11 +39,14 @@ def calendars_page(call: Viewer) -> Response:
     begins = min((team.calendar_start or next_month for team in known), default=next_month)
     start = max(begins, call.programme.today.replace(day=1))
     return call.page(
-        "calendar/teams.html",
-        teams=known,
-        start=start,
-        until=last_day(max(begins.replace(day=1), next_month), 1),
+        "calendar/teams.html", teams=known, start=start, until=last_day(max(begins.replace(day=1), next_month), 1)
     )
+
+
+@router.get("/calendar/month")
+def shared_month_page(call: Viewer) -> Response:
+    month = reading.month_of_all_teams(call.workspace, call.slug, call.query.day("month") or call.programme.today)
+    return call.page("calendar/month.html", month=month)
 
 
 @router.get("/calendar/download")
@@ -78,7 +78,7 @@ def results_page(call: Viewer) -> Response:
 @router.get(_TEAM)
 def team_calendar_page(call: TeamViewer) -> Response:
     calendar, today = reading.team_calendar(call.workspace, call.slug, call.team_id), call.programme.today
-    month = month_grid(calendar, shown_month(calendar, call.query.day("month"), today))
+    month = month_grid(calendar, call.query.day("month") or today)
     until = min(last_day(max(calendar.draft_from.replace(day=1), month.first), 1), calendar.last_day)
     return call.page("calendar/team.html", calendar=calendar, team=calendar.team, month=month, until=until)
 
@@ -86,7 +86,7 @@ def team_calendar_page(call: TeamViewer) -> Response:
 @router.get(_TEAM + "/print")
 def print_page(call: TeamViewer) -> Response:
     calendar = reading.team_calendar(call.workspace, call.slug, call.team_id)
-    month = month_grid(calendar, shown_month(calendar, call.query.day("month"), call.programme.today))
+    month = month_grid(calendar, call.query.day("month") or call.programme.today)
     return call.page("calendar/print.html", team=calendar.team, month=month)
 
 
@@ -100,87 +100,11 @@ def download_team(call: TeamViewer) -> Response:
 def publish(call: Manager) -> Response:
     call.again, until = team_calendar_page, call.form.needed_day("until")
     publishing.publish(call.workspace, call.slug, call.team_id, until, call.form.text("stamp"))
-    return _back(call, until, "published")
+    return back_to_month(call, until, "published")
 
 
 @router.post(_TEAM + "/withdraw")
 def withdraw(call: Manager) -> Response:
     call.again, after = team_calendar_page, call.form.needed_day("after")
     publishing.withdraw(call.workspace, call.slug, call.team_id, after)
-    return _back(call, after)
-
-
-@router.post(_TEAM + "/pin")
-def pin(call: TeamEditor) -> Response:
-    call.again, form = team_calendar_page, call.form
-    day = form.needed_day("day")
-    edits.pin_visit(
-        call.workspace,
-        call.slug,
-        call.team_id,
-        form.text("stamp"),
-        form.needed_whole("site"),
-        day,
-        "anyway" in form,
-        call.manages,
-    )
-    return _back(call, day)
-
-
-@router.get(_VISIT)
-def booking_page(call: TeamEditor) -> Response:
-    calendar = reading.team_calendar(call.workspace, call.slug, call.team_id)
-    outing = next((outing for outing in calendar.outings if outing.id == call.id("booking_id")), None)
-    if outing is None:
-        raise NotFound(_("This visit is no longer in the calendar."))
-    coming = (
-        o
-        for o in calendar.outings
-        if o.day >= call.programme.today and o.status != "cancelled" and o.stop != outing.stop
-    )
-    nearby = [(o.id, f"{date_text(o.day, 'day')} · {o.site}") for o in coming if abs((o.day - outing.day).days) <= 45]
-    return call.page("calendar/visit.html", calendar=calendar, team=calendar.team, outing=outing, nearby=nearby)
-
-
-@router.post(_VISIT + "/move")
-def move(call: Manager, booking_id: int) -> Response:
-    call.again, day = booking_page, call.form.needed_day("day")
-    edits.move_visit(
-        call.workspace,
-        call.slug,
-        call.team_id,
-        call.form.text("stamp"),
-        booking_id,
-        day,
-        "anyway" in call.form,
-    )
-    return _back(call, day)
-
-
-@router.post(_VISIT + "/swap")
-def swap(call: Manager, booking_id: int) -> Response:
-    call.again, form = booking_page, call.form
-    edits.swap_visits(
-        call.workspace,
-        call.slug,
-        call.team_id,
-        form.text("stamp"),
-        booking_id,
-        form.needed_whole("other"),
-        "anyway" in form,
-    )
-    return _back(call, form.day("month") or call.programme.today)
-
-
-@router.post(_VISIT + "/cancel")
-def cancel(call: Manager, booking_id: int) -> Response:
-    call.again, form = booking_page, call.form
-    edits.cancel_visit(call.workspace, call.slug, call.team_id, form.text("stamp"), booking_id, "anyway" in form)
-    return _back(call, form.day("month") or call.programme.today)
-
-
-@router.post(_VISIT + "/unpin")
-def unpin(call: TeamEditor, booking_id: int) -> Response:
-    call.again = booking_page
-    edits.unpin_visit(call.workspace, call.slug, call.team_id, call.form.text("stamp"), booking_id)
-    return _back(call, call.form.day("month") or call.programme.today)
+    return back_to_month(call, after)

@@ -25,12 +25,7 @@ def _back_to(address: str) -> Response:
 def with_session(call: Call, response: Response, token: str) -> Response:
     seconds = round(call.workspace.config.session_hours * 3600)
     response.set_cookie(
-        SESSION_COOKIE,
-        token,
-        seconds,
-        httponly=True,
-        samesite="lax",
-        secure=call.request.url.scheme == "https",
+        SESSION_COOKIE, token, seconds, httponly=True, samesite="lax", secure=call.request.url.scheme == "https"
     )
     return response
 
@@ -51,12 +46,7 @@ def switch_language(call: Anyone, code: str) -> Response:
     response = _back_to(call.query.text("next"))
     if code in LANGUAGES:
         response.set_cookie(
-            LANGUAGE_COOKIE,
-            code,
-            365 * 86400,
-            httponly=True,
-            samesite="lax",
-            secure=call.request.url.scheme == "https",
+            LANGUAGE_COOKIE, code, 365 * 86400, httponly=True, samesite="lax", secure=call.request.url.scheme == "https"
         )
     return response
 

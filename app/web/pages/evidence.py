@@ -74,12 +74,7 @@ def simulation_page(call: Viewer) -> Response:
         "policy_headings": [f"#{policy_name(policy)}" for policy in POLICIES],
     }
     return call.page(
-        "evidence/simulation.html",
-        simulation=simulation,
-        is_old=is_old,
-        studies=studies,
-        figures=figures,
-        **axes,
+        "evidence/simulation.html", simulation=simulation, is_old=is_old, studies=studies, figures=figures, **axes
     )
 
 

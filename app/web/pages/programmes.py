@@ -55,6 +55,5 @@ def overview_chart(call: Viewer) -> Response:
 def recommendations(call: Viewer) -> Response:
     plan = plans.read_plan(call.workspace, call.slug)
     return csv_response(
-        _("Recommendations {name}", name=call.programme.name),
-        recommendations_table(plan.teams, plan.summary.objective),
+        _("Recommendations {name}", name=call.programme.name), recommendations_table(plan.teams, plan.summary.objective)
     )

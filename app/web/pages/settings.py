@@ -65,10 +65,7 @@ def _settings(fields: Fields, old: Settings) -> Settings:
 
 @router.get("/settings")
 def settings_page(call: Manager) -> Response:
-    (summary, teams), settings = (
-        preferences.settings_context(call.workspace, call.slug),
-        call.programme.settings,
-    )
+    (summary, teams), settings = (preferences.settings_context(call.workspace, call.slug), call.programme.settings)
     factors = [(method, methods.factor(method, settings.cyp_factors)) for method in summary.detail.methods]
     choices = {
         "policies": POLICIES,
@@ -92,11 +89,7 @@ def save_settings(call: Manager) -> Response:
     call.again, form = settings_page, call.form
     days = {team: form.number(f"days.{team}") for team in form.wholes("team")}
     preferences.change_settings(
-        call.workspace,
-        call.slug,
-        form.needed_whole("version"),
-        _settings(form, call.programme.settings),
-        days,
+        call.workspace, call.slug, form.needed_whole("version"), _settings(form, call.programme.settings), days
     )
     return call.go("", "replanned")
 
@@ -127,11 +120,7 @@ def save_holidays(call: Manager) -> Response:
     call.again, form = holidays_page, call.form
     added = {day: form.text("name")} if (day := form.day("day")) else {}
     preferences.change_holidays(
-        call.workspace,
-        call.slug,
-        form.needed_whole("version"),
-        set(filter(None, form.dates("observed"))),
-        added,
+        call.workspace, call.slug, form.needed_whole("version"), set(filter(None, form.dates("observed"))), added
     )
     return call.go("/settings/holidays", "replanned")
 
@@ -139,9 +128,7 @@ def save_holidays(call: Manager) -> Response:
 @router.get("/settings/programme")
 def details_page(call: Manager) -> Response:
     return call.page(
-        "settings/programme.html",
-        countries=places.countries(),
-        zones=[(zone, zone) for zone in places.time_zones()],
+        "settings/programme.html", countries=places.countries(), zones=[(zone, zone) for zone in places.time_zones()]
     )
 
 

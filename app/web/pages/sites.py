@@ -23,13 +23,7 @@ def search(call: Member) -> Response:
     paging = Paging(page, total, sites.PAGE, {"q": text} | ({"retired": "1"} if retired else {}))
     known = teams.list_teams(call.workspace, call.slug) if call.manages else []
     return call.page(
-        "sites/list.html",
-        sites=found,
-        text=text,
-        retired=retired,
-        loosely=loosely,
-        paging=paging,
-        teams=known,
+        "sites/list.html", sites=found, text=text, retired=retired, loosely=loosely, paging=paging, teams=known
     )
 
 
@@ -37,12 +31,7 @@ def search(call: Member) -> Response:
 def add(call: Manager) -> Response:
     call.again, form = search, call.form
     site_id = site_edits.add_site(
-        call.workspace,
-        call.slug,
-        form.text("name"),
-        form.text("team"),
-        form.text("district"),
-        form.position(),
+        call.workspace, call.slug, form.text("name"), form.text("team"), form.text("district"), form.position()
     )
     return call.go(f"/sites/{site_id}", "replanned")
 

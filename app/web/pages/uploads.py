@@ -6,7 +6,7 @@ from starlette.responses import Response
 from app.exports.tables import bad_rows_table
 from app.intake import limits
 from app.language import _
-from app.services import demo, reviews, uploads, visits
+from app.services import demo, reviews, upload_history, uploads, visits
 from app.services.jobs import Failed, Running
 from app.web.downloads import csv_response, file_response
 from app.web.layout_form import changed_layouts, layout_forms
@@ -19,8 +19,8 @@ _ON_CONFLICT: tuple[uploads.OnConflict, ...] = ("replace", "add", "keep")
 
 @router.get("/uploads")
 def uploads_page(call: Viewer) -> Response:
-    history, total = uploads.upload_history(call.workspace, call.slug, call.query.page())
-    paging = Paging(call.query.page(), total, uploads.PAGE)
+    history, total = upload_history.list_uploads(call.workspace, call.slug, call.query.page())
+    paging = Paging(call.query.page(), total, upload_history.PAGE)
     return call.page(
         "uploads/history.html",
         history=history,
@@ -56,8 +56,7 @@ def review_page(call: Manager) -> Response:
 @router.post("/reviews/{token}")
 def answer(call: Manager, token: str) -> Response:
     call.again, form = review_page, call.form
-    if "cancel" in form:
-        reviews.cancel(call.workspace, call.slug, token)
+    if "cancel" in form and reviews.cancel(call.workspace, call.slug, token):
         return call.go("/uploads", "cancelled")
     if review := reviews.open_review(call.workspace, call.slug, token):
         # A changed choice is always shown again first: what is confirmed must be what was reviewed.
@@ -80,13 +79,15 @@ def bad_rows(call: Manager, token: str) -> Response:
 
 @router.get("/uploads/{upload_id:id}")
 def upload_page(call: Viewer) -> Response:
-    return call.page("uploads/upload.html", upload=uploads.find_upload(call.workspace, call.slug, call.id("upload_id")))
+    return call.page(
+        "uploads/upload.html", upload=upload_history.find_upload(call.workspace, call.slug, call.id("upload_id"))
+    )
 
 
 @router.post("/uploads/{upload_id:id}/undo")
 def undo(call: Manager, upload_id: int) -> Response:
     call.again = upload_page
-    uploads.undo_upload(call.workspace, call.slug, upload_id)
+    upload_history.undo_upload(call.workspace, call.slug, upload_id)
     return call.go("/uploads", "undone")
 
 

@@ -48,9 +48,7 @@ def random_brief(seed, sites, days, months=12, max_months=6, ruled=0.25, end=dat
     )
     holidays = frozenset(some_day() for _ in range(months))
     plan = make_plan(
-        programme,
-        Settings(alpha=UGANDA.alpha, beta=UGANDA.beta, max_months=max_months),
-        Outlook(START, holidays),
+        programme, Settings(alpha=UGANDA.alpha, beta=UGANDA.beta, max_months=max_months), Outlook(START, holidays)
     )
     pins = [Booking(some_day(), int(rng.integers(sites)) + 1) for _ in range(rng.integers(3))]
     targets = targets_of(plan.teams[0], plan.summary.basis)
@@ -134,7 +132,7 @@ def visits_due(brief, added):
 
 
 def best_calendar(brief, most_visits=None):
-    """The most expected clients with no breach, by a MILP over every pair of consecutive visits; None if none exists."""
+    """The most expected clients with no breach, if that can be had: a MILP over all pairs of consecutive visits."""
     days = [brief.start + timedelta(n) for n in range((brief.end - brief.start).days + 1)]
     arcs = []
     for target in brief.targets:

@@ -31,8 +31,7 @@ END = date(2026, 12, 31)
 
 def plain_brief(sites=66, days=20, policy="three"):
     plan = make_plan(
-        made_up(1, teams=1, sites=sites).programme,
-        Settings(policy, days=days, alpha=UGANDA.alpha, beta=UGANDA.beta),
+        made_up(1, teams=1, sites=sites).programme, Settings(policy, days=days, alpha=UGANDA.alpha, beta=UGANDA.beta)
     )
     return Brief(targets_of(plan.teams[0], plan.summary.basis), START, date(2027, 2, 28), days, UGANDA)
 
@@ -114,10 +113,7 @@ def test_replanning_disturbs_the_draft_little():
     draft = schedule(brief)
     assert schedule(replace(brief, previous=draft), seed=1) == draft
     monthly, rare = (f(brief.targets, key=lambda t: t.interval) for f in (min, max))
-    swapped = {
-        monthly.id: replace(monthly, interval=rare.interval),
-        rare.id: replace(rare, interval=monthly.interval),
-    }
+    swapped = {monthly.id: replace(monthly, interval=rare.interval), rare.id: replace(rare, interval=monthly.interval)}
     new = schedule(replace(brief, previous=draft, targets=[swapped.get(t.id, t) for t in brief.targets]))
     others = [booking for booking in draft if booking.stop not in swapped]
     assert len(set(others) & set(new)) >= 0.95 * len(others)
