@@ -1,4 +1,6 @@
+import gc
 import os
+import shutil
 from datetime import datetime, time
 
 import pytest
@@ -7,12 +9,14 @@ from hypothesis import HealthCheck, settings
 from app import clock
 from app.services.config import Config
 from app.services.startup import open_workspace
+from app.services.workspace import Workspace
 from tests.postgres import Postgres
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+gc.set_threshold(100_000)  # as the command does
 
 
 @pytest.fixture(autouse=True)
@@ -42,22 +46,37 @@ def postgres():
     server.remove()
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def new_config(request, tmp_path_factory):
-    def make(kind):
-        url = request.getfixturevalue("postgres").new_database() if kind == "postgresql" else None
-        return Config(DATABASE_URL=url, data_dir=tmp_path_factory.mktemp("data"))
+    """An empty installation, or a copy of one that Alembic has already built."""
+    built = {}
+
+    def make(kind, empty=True):
+        if not empty and kind not in built:
+            built[kind] = make(kind)
+            open_workspace(built[kind]).database.engine.dispose()
+        folder, url = tmp_path_factory.mktemp("data"), None
+        if kind == "postgresql":
+            url = request.getfixturevalue("postgres").new_database(None if empty else built[kind].database_url)
+        elif not empty:
+            shutil.copytree(built[kind].data_dir, folder, dirs_exist_ok=True)
+        return Config(DATABASE_URL=url, data_dir=folder)
 
     return make
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])
-def config(request, new_config):
-    return new_config(request.param)
+def database_kind(request):
+    return request.param
 
 
 @pytest.fixture
-def workspace(config):
-    opened = open_workspace(config)
+def config(new_config, database_kind):
+    return new_config(database_kind)
+
+
+@pytest.fixture
+def workspace(new_config, database_kind):
+    opened = Workspace.connect(new_config(database_kind, empty=False))
     yield opened
     opened.database.engine.dispose()

@@ -61,7 +61,7 @@ class History:
         months = pd.Series(self.return_months[self.timed])
         by_team = months.groupby(self.team_of_site[self.site[self.timed]]).median()
         overall = months.median() if len(months) else TYPICAL_RETURN
-        return by_team.reindex(self.team_of_site).fillna(overall).to_numpy(dtype=float)
+        return np.asarray(by_team.reindex(self.team_of_site).fillna(overall), dtype=np.float64)
 
     def only(self, keep: Flags) -> "History":
         names = ("row", "site", "day", "clients", "return_months", "exclusion")

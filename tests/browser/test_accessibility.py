@@ -8,9 +8,9 @@ from tests.web.test_pages import pages, with_a_month_done
 
 
 @pytest.fixture
-def config(new_config):
+def database_kind():
     """The markup does not depend on the database, and the page tests cover both."""
-    return new_config("sqlite")
+    return "sqlite"
 
 
 @pytest.mark.parametrize(("width", "locale"), [(360, "fr-FR"), (1280, "en-GB")])

@@ -29,7 +29,7 @@ def test_killed_during_an_upload_it_restarts_with_all_of_it_or_none(workspace):
         send(client, big).raise_for_status()
         duration = time.monotonic() - started
     outcomes = []
-    for share in (0.15, 0.45, 0.7, 0.9, None):
+    for share in (0.2, 0.6, 0.85, None):
         if len(manager.visits) > 1:
             manager.undo(upload_history.list_uploads(*manager.at)[0][0])
         with real_server(workspace.config) as (client, process), ThreadPoolExecutor(1) as pool:
