@@ -43,6 +43,7 @@ def main(arguments: list[str]) -> int:
     folder = None
     if arguments[:1] == ["test"]:
         install("test")
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the two workers already fill two cores
         command, folder = ([str(PYTHON), "-m", "pytest", *(arguments[1:] or ["-n", "2", "--dist", "worksteal"])], ROOT)
     elif arguments[:1] == ["benchmark"]:
         install("benchmark")

@@ -51,10 +51,19 @@ def paper_estimates(history: History, curve: Curve) -> tuple[Floats, Floats]:
 
 
 def _multipliers(history: History, curve: Curve) -> Floats:
-    """For each visit. A first visit's wait is unknown: it takes the site's usual one, tempered by the team's."""
-    known = curve.multiplier(history.return_months)
-    team = curve.multiplier(history.typical_return)
-    usual = (history.total(known, history.timed) + team) / (history.count(history.timed) + 1)
+    """For each visit. A first visit's wait is unknown: it takes its team's usual one, moved toward the site's
+    own as far as sites are seen to keep habits."""
+    known, team = curve.multiplier(history.return_months), curve.multiplier(history.typical_return)
+    off = known - team[history.site]
+    n, total, squares = (
+        history.count(history.timed),
+        history.total(off, history.timed),
+        history.total(off**2, history.timed),
+    )
+    pairs, habit = float(np.sum(n * (n - 1))), 0.25  # the correlation between two waits at one site
+    if pairs and squares.any():
+        habit = float(np.clip(np.sum(total**2 - squares) / pairs / (squares.sum() / n.sum()), 0, 0.99))
+    usual = team + total * habit / (1 + (n - 1) * habit)
     return np.where(np.isnan(known), usual[history.site], known)
 
 

@@ -59,20 +59,29 @@ def estimate_spread(evidence: Evidence, noise_error: float = 0) -> Spread:
         noise = evidence.noise[used] / mean
         excess = (evidence.estimate[used] / mean - 1) ** 2 * n / (n - 1) - noise
         own = float(np.average(excess, weights=weight))
-        variance = float(2 / np.sum(weight * (n - 1) / n) + (noise_error * np.average(noise, weights=weight)) ** 2)
+        # Sites are skewed, so the estimate is usually less sure than it would be for normal ones.
+        if_normal, as_seen = (
+            2 / np.sum(weight * (n - 1) / n),
+            np.sum((weight * (excess - own)) ** 2) / weight.sum() ** 2,
+        )
+        variance = float(max(if_normal, as_seen) + (noise_error * np.average(noise, weights=weight)) ** 2)
         share = _PRIOR_SPREAD_SD**2 / (_PRIOR_SPREAD_SD**2 + variance)
         spread, variance = max(_PRIOR_SPREAD + share * (own - _PRIOR_SPREAD), _LEAST_SPREAD), share * variance
     return Spread(spread, variance**0.5)
 
 
 def pool(evidence: Evidence, spread: float) -> tuple[Floats, Floats]:
-    """Posterior mean and variance under a gamma prior: trust = spread / (spread + noise / team mean)."""
+    """The pooled estimate, which trusts a site's own by spread / (spread + noise / team mean), and its variance.
+
+    Sites differ by a share of their size, so a busy one's variance is taken at its own size, not the team's.
+    """
     mean, precision = _centre(evidence, spread)
     trust = spread * precision
     pooled = mean + trust * np.nan_to_num(evidence.estimate - mean)
     team_precision = np.maximum(np.bincount(evidence.team, precision)[evidence.team], 1 / _PRIOR_SPREAD_SD)
     of_team_mean = ((1 - trust) * mean) ** 2 / team_precision
-    return pooled, (1 - trust) * spread * mean * pooled + of_team_mean
+    own_precision = np.nan_to_num(pooled / evidence.noise)
+    return pooled, pooled**2 / (1 / spread + own_precision) + of_team_mean
 
 
 def gamma_interval(mean: Floats, variance: Floats, z: float) -> tuple[Floats, Floats]:

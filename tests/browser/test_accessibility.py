@@ -13,8 +13,7 @@ def database_kind():
     return "sqlite"
 
 
-@pytest.mark.parametrize(("width", "locale"), [(360, "fr-FR"), (1280, "en-GB")])
-def test_every_page_fits_the_screen_and_has_no_serious_finding(open_page, workspace, set_today, width, locale):
+def test_every_page_fits_a_phone_in_french_and_has_no_serious_finding(open_page, workspace, set_today):
     manager = with_a_month_done(workspace, set_today, teams=2, sites=12)
     manager.upload(
         log(
@@ -24,7 +23,7 @@ def test_every_page_fits_the_screen_and_has_no_serious_finding(open_page, worksp
         )
     )
     accounts.add_account(workspace, "admin@example.org", "admin", PASSWORD)
-    page, problems = open_page(viewport={"width": width, "height": 800}, locale=locale), []
+    page, problems = open_page(viewport={"width": 360, "height": 800}, locale="fr-FR"), []
 
     def check():
         expect(page.locator(".chart:not([data-drawn])")).to_have_count(0)
@@ -33,7 +32,7 @@ def test_every_page_fits_the_screen_and_has_no_serious_finding(open_page, worksp
         problems.extend(
             (page.url, v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
         )
-        if page.evaluate("document.documentElement.scrollWidth") > width:
+        if page.evaluate("document.documentElement.scrollWidth") > page.viewport_size["width"]:
             problems.append((page.url, "wider than the screen"))
         assert page.locator(".chart").count() == 0 or page.locator("table").count()
 
@@ -54,6 +53,11 @@ def test_every_page_fits_the_screen_and_has_no_serious_finding(open_page, worksp
         check()
     for address in [*pages(manager).values(), "/account", "/admin/accounts/1"]:
         if "." not in address and address != "/healthz":
+            page.goto(address)
+            check()
+    page.set_viewport_size({"width": 1280, "height": 800})  # where the layout differs: the month grid and the columns
+    for address in pages(manager).values():
+        if address.endswith(("/calendar", "/print", "/trial")):
             page.goto(address)
             check()
     assert problems == []

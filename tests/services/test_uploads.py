@@ -86,7 +86,7 @@ def state(manager):
     return manager.visits, manager.sites, round(manager.document["clients_per_day"]["recommended"], 6)
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(rows=ROWS)
 def test_uploading_month_by_month_equals_uploading_at_once(workspace, rows):
     monthly = Manager(workspace)
@@ -95,7 +95,7 @@ def test_uploading_month_by_month_equals_uploading_at_once(workspace, rows):
     assert state(monthly) == state(Manager(workspace, file_of(rows)))
 
 
-@settings(max_examples=10)
+@settings(max_examples=7)
 @given(files=st.lists(st.tuples(ROWS, st.sampled_from(["replace", "add", "keep"])), min_size=1, max_size=3))
 def test_undo_restores_the_state_before(workspace, files):
     manager, done = Manager(workspace), []

@@ -1,6 +1,7 @@
 import gzip
 import json
 import re
+import time
 from datetime import date
 
 import plotly.graph_objects as go
@@ -70,8 +71,10 @@ def test_every_chart_is_a_valid_figure(workspace, client, set_today):
     manager = with_a_month_done(workspace, set_today, teams=2, sites=30)
     manager.upload(log("Site 1-1,1,2", "Site 1-2,1.5,2", header="site,lat,lon"))
     client.post("/p/trial/simulation", data={"seed": 1, "repeats": 2}, follow_redirects=True)
-    while "chart" not in client.get("/p/trial/simulation").text:
-        pass
+    for _ in range(600):
+        if "chart" in client.get("/p/trial/simulation").text:
+            break
+        time.sleep(0.2)
     found = [
         figure
         for address in pages(manager).values()

@@ -118,6 +118,10 @@ class SharedMonth:
     teams: list[TeamInfo]
     days: list[tuple[date, list[list[Outing]]]]  # each team's outings, on every day that has any
 
+    @property
+    def categories(self) -> list[float]:
+        return sorted({o.category for _day, cells in self.days for cell in cells for o in cell if o.category})
+
 
 def shown_month(asked: date, first_day: date, last_day: date) -> tuple[date, date | None, date | None]:
     """The nearest month that the calendar has, and those before and after it if it has them."""
