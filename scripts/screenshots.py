@@ -49,7 +49,11 @@ def first_month(page: Page) -> list[dict[str, str]]:
 
 def second_month(page: Page, planned: list[dict[str, str]]) -> None:
     rng = np.random.default_rng(1)
-    made = [[r["date"], r["team"], r["site"], str(rng.poisson(float(r["expected_clients"])))] for r in planned if rng.random() > 0.1]
+    made = [
+        [r["date"], r["team"], r["site"], str(rng.poisson(float(r["expected_clients"])))]
+        for r in planned
+        if rng.random() > 0.1
+    ]
     made[5][2] = made[5][2][:3] + made[5][2][2:]  # a slip of the keys
     choose_file(page, log(*map(",".join, made)), "made-up-january.csv")
     page.locator("[name=same_as]").wait_for()

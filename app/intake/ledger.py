@@ -1,13 +1,14 @@
 """The visits that a series of uploads adds up to.
 
 Each upload's entries are kept as they came, and the visits are worked out from them in order. Undoing any
-upload is then only leaving its entries out.
+upload is then only leaving its entries out. An entry's action says what it does where its visit is already
+known: "replace", "add", "keep", or, from a correction by hand, "remove".
 """
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -16,8 +17,6 @@ from app.intake.identity import Identities, identify
 from app.intake.labels import Aliases
 from app.intake.report import NAME_COLUMNS
 
-# What an entry does where its visit is already known. Only a correction by hand removes.
-Action = Literal["replace", "add", "keep", "remove"]
 _COUNTS = ["clients", "young", "adopters", "methods"]
 
 

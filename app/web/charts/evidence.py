@@ -172,4 +172,9 @@ def expected_against_actual(months: Sequence[tuple[date, Tally]]) -> Figure:
     traces: list[dict[str, object]] = [
         {"type": "bar", "x": x, "y": y, "name": label(name), "marker": {"color": colour}} for name, y, colour in series
     ]
-    return figure(traces, axis(type="category"), axis(_("Clients"), tickformat=",d"), barmode="group")
+    return figure(
+        traces,
+        axis(type="category", range=[-0.5, max(len(x), 6) - 0.5]),
+        axis(_("Clients"), tickformat=",d"),
+        barmode="group",
+    )
