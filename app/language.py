@@ -97,12 +97,15 @@ def styled(value: Any, style: str = "") -> str:
     return number(value, int(style) if style else None, signed)
 
 
-class _Fields(Formatter):
-    def format_field(self, value: Any, format_spec: str) -> str:
-        return styled(value, format_spec)
+@cache
+def _parts(text: str) -> list[tuple[str, str | None, str | None, str | None]]:
+    return list(Formatter().parse(text))
 
 
-_fill = _Fields().format
+def _fill(text: str, /, **values: object) -> str:
+    return "".join(
+        plain + (styled(values[name], style or "") if name else "") for plain, name, style, _how in _parts(text)
+    )
 
 
 def _(text: str, /, **values: object) -> str:

@@ -20,6 +20,8 @@ def tidy(text: str) -> str:
 
 def plain(text: str) -> str:
     """Lower case, without accents or typographic punctuation."""
+    if text.isascii() and text.isprintable() and "`" not in text:
+        return " ".join(text.lower().split())
     decomposed = unicodedata.normalize("NFKD", tidy(text).translate(_TYPOGRAPHY))
     return _ACCENTS.sub("", decomposed).casefold()
 

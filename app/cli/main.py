@@ -37,3 +37,5 @@ def main() -> None:
     except Refusal as refusal:
         print(refusal, file=sys.stderr)
         sys.exit(2)
+    finally:
+        gc.freeze()  # or it would walk them all once more on the way out

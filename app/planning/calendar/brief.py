@@ -1,6 +1,6 @@
 """What a team's calendar has to achieve, and what it may not touch."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -54,7 +54,7 @@ class Brief:
         return [day for day in each_day(self.start, self.end) if works_on(day, self.rules, self.holidays)]
 
 
-def targets_of(team: TeamPlan, basis: Basis, missed: frozenset[int] = frozenset()) -> list[Target]:
+def targets_of(team: TeamPlan, basis: Basis, missed: Collection[int] = ()) -> list[Target]:
     planned = {site.id: site for site in team.sites}
     targets = []
     for stop in Territory.of(team, basis).stops:

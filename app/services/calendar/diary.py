@@ -3,12 +3,13 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, make_dataclass, replace
 from datetime import date, timedelta
 from functools import cached_property
 from itertools import count
+from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import select, true
 
 from app.planning.calendar.adherence import MOVED_WITHIN, Matches, match_visits
 from app.planning.calendar.brief import Booking, Brief, targets_of
@@ -24,6 +25,7 @@ from app.store.models import BookingRow, SiteRow, TeamRow, VisitRow
 from app.store.plans import load_plan
 
 DAY = timedelta(1)
+_PlainRow: Any = make_dataclass("_PlainRow", BookingRow.__table__.columns.keys(), slots=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +68,7 @@ class Diary:
     def first_day(self) -> date:
         return self.team.calendar_start or add_months(self.today.replace(day=1), 1)
 
-    @property
+    @cached_property
     def start(self) -> date:
         """The first day that replanning may touch."""
         settled = max(self.team.published_until or date.min, self.team.known_until or date.min)
@@ -82,22 +84,15 @@ class Diary:
         return [row for row in self.rows if row.status == "draft" and not row.pinned and row.date >= self.start]
 
     @cached_property
-    def brief(self) -> Brief:
-        start, loose = self.start, {row.id for row in self.loose}
+    def _aims(self) -> Brief:
+        """The brief, but for the visits that stand."""
+        start, sites = self.start, self.plan.sites if self.plan else ()
         end = last_day(start.replace(day=1), PLANNED_MONTHS + SPARE_MONTHS)
-        fixed = [self.booking(row) for row in self.rows if row.id not in loose and self.is_awaited(row)]
-        seen = (
-            {
-                site.stop: site.last_visit or date.min
-                for site in sorted(self.plan.sites, key=lambda s: s.last_visit or date.min)
-            }
-            if self.plan
-            else {}
-        )
+        seen = dict(sorted((site.stop, site.last_visit or date.min) for site in sites))  # each stop's latest
         published = (self.booking(row) for row in self.rows if row.status == "published")
-        missed = frozenset(
+        missed = {
             b.stop for b in published if self.matches.result(b) == "missed" and seen.get(b.stop, date.max) < b.day
-        )
+        }
         return Brief(
             targets=targets_of(self.plan, self.basis, missed) if self.plan else [],
             start=start,
@@ -105,24 +100,24 @@ class Diary:
             days=self.team.rules.days or self.basis.settings.days,
             curve=self.basis.model.curve,
             rules=self.team.rules,
-            holidays=holidays_between(self.options, min([start.replace(day=1), *(b.day for b in fixed)]), end),
-            fixed=fixed,
-            previous=[self.booking(row) for row in self.loose],
+            holidays=holidays_between(self.options, min(start, self.first_day).replace(day=1), end),
             cancelled=[self.booking(row) for row in self.rows if row.status == "cancelled"],
         )
 
     @cached_property
+    def brief(self) -> Brief:
+        loose = {row.id for row in self.loose}
+        fixed = [self.booking(row) for row in self.rows if row.id not in loose and self.is_awaited(row)]
+        return replace(self._aims, fixed=fixed, previous=[self.booking(row) for row in self.loose])
+
+    @cached_property
     def stamp(self) -> str:
         """Changes when the draft needs replanning, which the mere passing of a day does not."""
-        brief, team = self.brief, self.team
+        aims, team = self._aims, self.team
         held = [self.booking(row) for row in self.rows if row.pinned or row.status == "published"]
-        inputs = brief.targets, brief.end, brief.days, brief.curve, brief.rules, held, brief.cancelled
-        dates = (
-            self.first_day,
-            team.published_until,
-            team.known_until,
-            sorted(d for d in brief.holidays if d >= self.start.replace(day=1)),
-        )
+        targets = [(*vars(target).values(),) for target in aims.targets]
+        inputs = targets, aims.end, aims.days, aims.curve, aims.rules, held, aims.cancelled
+        dates = self.first_day, team.published_until, team.known_until, sorted(aims.holidays)
         return hashlib.sha256(repr((inputs, dates)).encode()).hexdigest()[:20]
 
     def outings_between(self, first: date, last: date) -> list[Outing]:
@@ -155,7 +150,9 @@ class Diary:
         return outings
 
 
-def load_diaries(work: Work, team_id: int | None = None, with_drafts: bool = True) -> list[Diary]:
+def load_diaries(
+    work: Work, team_id: int | None = None, with_drafts: bool = True, to_change: bool = False
+) -> list[Diary]:
     """Of one team or of all, in the same few queries."""
     session, programme = work.session, work.programme
     session.flush()
@@ -164,10 +161,13 @@ def load_diaries(work: Work, team_id: int | None = None, with_drafts: bool = Tru
     team_plans = {team.summary.id: team for team in plan.teams}
     shares = {site.id: site.stop for team in plan.teams for site in team.sites if site.stop != site.id}
 
-    query = select(BookingRow, SiteRow.name, SiteRow.same_as).join(SiteRow).where(BookingRow.team_id.in_(ids))
-    query = query if with_drafts else query.where(BookingRow.status != "draft")
+    # Plain rows have the same fields and load several times faster, but a change to them is not stored.
+    columns: list[Any] = [BookingRow] if to_change else list(BookingRow.__table__.columns)
+    query = select(SiteRow.name, SiteRow.same_as, *columns).select_from(BookingRow).join(SiteRow)
+    query = query.where(BookingRow.team_id.in_(ids), true() if with_drafts else BookingRow.status != "draft")
     rows, stop_of, names = defaultdict(list), dict(shares), {}
-    for row, name, same_as in session.execute(query.order_by(BookingRow.date, BookingRow.id)):
+    for name, same_as, *found in session.execute(query.order_by(BookingRow.date, BookingRow.id)):
+        row = found[0] if to_change else _PlainRow(*found)
         rows[row.team_id].append(row)
         names[row.site_id] = name
         if same_as:

@@ -55,10 +55,10 @@ def _redraft(work: Work, diary: Diary) -> None:
 
 def fresh_diary(work: Work, team_id: int) -> Diary:
     """Within a transaction that may write."""
-    [diary] = load_diaries(work, team_id)
+    [diary] = load_diaries(work, team_id, to_change=True)
     if diary.team.draft_stamp != diary.stamp:
         _redraft(work, diary)
-        [diary] = load_diaries(work, team_id)
+        [diary] = load_diaries(work, team_id, to_change=True)
         diary.team.draft_stamp = diary.stamp
     return diary
 

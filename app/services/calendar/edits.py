@@ -33,7 +33,7 @@ def _by_hand(workspace: Workspace, slug: str, team_id: int, stamp: str, anyway: 
         fixed_before = set(diary.brief.fixed) | set(diary.brief.previous)
         yield work, diary
         if diary.team.published_until:
-            promise(load_diaries(work, team_id)[0], diary.team.published_until)
+            promise(load_diaries(work, team_id, to_change=True)[0], diary.team.published_until)
         after = fresh_diary(work, team_id)
         touched = {booking.stop for booking in set(after.brief.fixed) - fixed_before}
         causes = [

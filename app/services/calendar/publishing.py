@@ -54,7 +54,7 @@ def publish(workspace: Workspace, slug: str, team_id: int | None, until: date, s
 def withdraw(workspace: Workspace, slug: str, team_id: int, after: date) -> None:
     """Make the published visits after a date a draft again, as when a wrong date was typed."""
     with workspace.editing(slug) as work:
-        [diary] = load_diaries(work, team_id)
+        [diary] = load_diaries(work, team_id, to_change=True)
         if not diary.team.published_until or not work.today <= after < diary.team.published_until:
             raise Refusal(_("Choose a date from today to before the end of what is published."))
         for row in diary.rows:
