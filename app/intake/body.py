@@ -8,6 +8,12 @@ from app.language import Note, note, some
 from app.names import plain, words
 
 TOTAL = re.compile(r"^((grand|sub|sous)[ -]?)?(totals?|totaux)\b|\btotal:?$|^(sum|somme):?$")
+_LABELS = (
+    "total, totals, grand total, subtotal, sub-total, sous-total, total général, totaux, ensemble, all, all sites, "
+    "all teams, all methods, all ages, tous, toutes, tous les sites, toutes méthodes, tous âges"
+)
+# Spelt out in each case, since every cell of a file is looked up in it.
+TOTAL_LABELS = {case(label) for label in _LABELS.split(", ") for case in (str, str.capitalize, str.title, str.upper)}
 _CUT_SHORT = re.compile(r"exported data exceeded|donnees exportees (ont )?depass")
 _FILTERS = re.compile(r"(no )?(applied filters|filters applied)|(aucun )?filtres? appliques?")
 NUMERIC = re.compile(r"[\d\s.,:/+-]+$")

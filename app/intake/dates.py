@@ -1,7 +1,7 @@
 """Dates as people and programs write them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -19,13 +19,15 @@ _MONTH_NAMES = (
 )  # fmt: skip
 _WEEKDAY = re.compile(
     r"^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|(lun|mer(cre)?|jeu|ven(dre)?|sam(e)?)(di)?|mardi|"
-    r"mar(?=\.? \d+ [a-z])|dim(anche)?|le)\b[.,]? *"
+    r"mar(?=\.? \d+( [a-z]|/))|dim(anche)?|le)\b[.,]? *"
 )
 _TIME = re.compile(
     r"(?:(?<=\d)t|,? (?:at |a )?)(?P<hour>\d{1,2})[:h](?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
     r" ?(?P<half>[ap]\.?m\.?)?"
     r" ?(?P<zone>z|utc|gmt|(?:utc|gmt)? ?[+-]\d\d?(?::?\d\d)?|[a-z]{3,4})?$"
 )
+_ZONE_NAME = re.compile(r"(?<=[\dz]) ?(\([a-z ]+\)|\[[a-z/_]+\])$")  # JavaScript and Java add it after the offset
+_YEAR_LAST = re.compile(r"^([a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: [a-z]{3,4})?) (\d{4})$")
 _UTC = re.compile(r"z|utc|gmt|(utc|gmt)? ?[+-]00?(:?00)?")
 _NUMBERS = re.compile(r"(\d{1,4}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{1,4})\.?")
 _SERIAL = re.compile(r"(\d{2})[ ,]?(\d{3})([.,]\d+)?")
@@ -40,7 +42,8 @@ def _month(word: str) -> int | None:
 @lru_cache(maxsize=4096)
 def _split(text: str) -> tuple[str, re.Match[str] | None]:
     """The date part, and the time after it."""
-    text = _WEEKDAY.sub("", plain(text).lstrip("'"))
+    text = _WEEKDAY.sub("", _ZONE_NAME.sub("", plain(text).lstrip("'")))
+    text = _YEAR_LAST.sub(r"\1 \3 \2", text)
     time = _TIME.search(text)
     return (text[: time.start()] if time else text).strip(), time
 
@@ -125,3 +128,17 @@ def read_date(
     if day > today:
         return note("the date is in the future")
     return day if day >= EARLIEST else note("the date is before 1990")
+
+
+def are_dates(texts: Sequence[str]) -> bool:
+    """Whether there are some, and each is a date in one order or the other."""
+    orders: tuple[DateOrder, ...] = ("dmy", "mdy")
+    far = date(2099, 1, 1)
+    return bool(texts) and all(any(isinstance(read_date(t, order, far), date) for order in orders) for t in texts)
+
+
+def names_a_month(text: str) -> bool:
+    """As a header such as “Jan 26”, “2026-01” or “15/01/2026” does."""
+    named = re.fullmatch(r"([a-z]+)[ ./-]*(\d{2}|\d{4})?", plain(text))
+    numbered = re.fullmatch(r"20\d\d[-/]?[01]\d|[01]?\d[-/]20\d\d", text)
+    return bool(numbered or (named and _month(named[1])) or are_dates([text]))

@@ -23,7 +23,7 @@ def _optional_count(texts: "pd.Series[str]") -> np.ndarray:
 
 
 def read_details(
-    table: Table, shape: Shape, clients: np.ndarray, reading: Reading, findings: Findings
+    table: Table, shape: Shape, clients: np.ndarray, sound: np.ndarray, reading: Reading, findings: Findings
 ) -> dict[str, np.ndarray]:
     """A cell that cannot be read here loses the detail, not the visit."""
     cells, unknown = table.cells, np.full(len(clients), np.nan)
@@ -58,7 +58,7 @@ def read_details(
         if role.startswith(UNITS_PREFIX):
             details[role] = read[role] = _optional_count(cells[role])
     for role, values in read.items():
-        if unread := int(np.sum(np.isnan(values) & ~each(cells[role], cell.is_missing).astype(bool))):
+        if unread := int(np.sum(sound & np.isnan(values) & ~each(cells[role], cell.is_missing).astype(bool))):
             findings.notes.append(
                 counted(
                     "{sheet}: {n} value in “{column}” could not be used; the clients still count.",

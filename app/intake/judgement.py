@@ -3,16 +3,24 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import date
 
+from app.intake.cells import read_count, read_decimal
 from app.intake.columns import CLIENT_EVIDENCE, SITE_LIST_ROLES
-from app.intake.dates import order_evidence, read_date
+from app.intake.dates import are_dates, names_a_month, order_evidence
 from app.intake.report import DateOrder, Question, Shape
 from app.intake.tables import Table
 from app.language import Note, note, some
 from app.names import words
 
 _ID_HEADERS = ("orgunit", "org unit", "organisation unit", "organization unit")
+_COUNT_WORDS = frozenset(
+    re.findall(
+        r"\w+",
+        "total count number no num n sum of value frequency women people persons users client clients served seen "
+        "reached attended nombre nb nbre somme de d valeur effectif femmes personnes utilisatrices clientes servies",
+    )
+)
+_ROW_NUMBER = re.compile("number|no|num|n")
 
 
 def with_stand_ins(table: Table) -> Table:
@@ -36,20 +44,56 @@ def with_stand_ins(table: Table) -> Table:
         notes.append(
             note("{sheet} gives sites by their DHIS2 ID only. Export the names too, or rename the sites.", sheet=label)
         )
+    if not table.has("team") and "team" not in table.layout.columns:
+        notes += [
+            note(
+                "{sheet}: no team column was recognised. If “{column}” names the team, choose it as that column.",
+                sheet=label,
+                column=header,
+            )
+            for header, _texts in _unused(table)
+            if re.search(r"\b(team|equipe)s?\b", words(header))
+        ][:1]
     return replace(table, notes=notes)
+
+
+def _unused(table: Table) -> list[tuple[str, tuple[str, ...]]]:
+    """The header and samples of each column that has no role."""
+    used = table.columns.position.values()
+    return [pair for index, pair in enumerate(zip(table.headers, table.samples, strict=True)) if index not in used]
 
 
 def _other_date_column(table: Table) -> bool:
     """Whether a column that was not recognised holds plain dates, and so may be the real visit date."""
-    unknown = (texts for index, texts in enumerate(table.samples) if index not in table.columns.position.values())
     return any(
-        texts and all(re.search(r"[-/]", t) and ":" not in t and _is_date(t) for t in texts) for texts in unknown
+        are_dates(texts) and all(re.search(r"[-/]", text) and ":" not in text for text in texts)
+        for _header, texts in _unused(table)
     )
 
 
-def _is_date(text: str) -> bool:
-    orders: tuple[DateOrder, ...] = ("dmy", "mdy")
-    return any(isinstance(read_date(text, order, date(2099, 1, 1)), date) for order in orders)
+def _month_columns(table: Table) -> list[str]:
+    found = [header for header, _texts in _unused(table) if names_a_month(header)]
+    return found if len(found) > 1 and not table.has("date") else []
+
+
+def _possible_count(table: Table) -> str | None:
+    """A summary by method or age has the columns of a client's row, and a count whose header may be unknown."""
+    if any(map(table.has, ("client", "record", "data_element"))) or table.layout.columns.get("clients") == "":
+        return None
+    for header, texts in _unused(table):
+        counts = [count for text in texts if isinstance(count := read_count(text), int)]
+        numbers_the_rows = len(counts) > 1 and counts == list(range(counts[0], counts[0] + len(counts)))
+        counts_people = words(header) and set(words(header).split()) <= _COUNT_WORDS
+        if counts_people and counts and not (numbers_the_rows and _ROW_NUMBER.fullmatch(words(header))):
+            return header
+    return None
+
+
+def _shows_one_client(table: Table, role: str) -> bool:
+    """A number of adopters, unlike a yes, a no or a code for either, belongs to a whole visit."""
+    if role == "adopter" and table.has(role):
+        return not any(read_decimal(text) > 2 for text in table.cells[role].unique()[:1000])
+    return table.has(role)
 
 
 def shape_of(table: Table) -> Shape | None:
@@ -57,10 +101,11 @@ def shape_of(table: Table) -> Shape | None:
         return table.layout.shape
     if table.has("clients") or "clients" in table.columns.rivals:
         return "visits"
-    if any(map(table.has, CLIENT_EVIDENCE)) or (table.has("record") and words(table.header("record")) == "event"):
-        return "clients"
-    undated = not table.has("date") and "date" not in table.columns.rivals and not _other_date_column(table)
-    if undated and table.has("site") and any(map(table.has, SITE_LIST_ROLES[1:])):
+    is_event = table.has("record") and words(table.header("record")) == "event"
+    if is_event or any(_shows_one_client(table, role) for role in CLIENT_EVIDENCE):
+        return None if _possible_count(table) else "clients"
+    dated = table.has("date") or "date" in table.columns.rivals or _other_date_column(table) or _month_columns(table)
+    if not dated and table.has("site") and any(map(table.has, SITE_LIST_ROLES[1:])):
         names = table.cells[[role for role in ("site", "team", "district", "code") if table.has(role)]]
         return "sites" if names.duplicated().mean() < 0.2 else None
     return None
@@ -73,6 +118,14 @@ def column_questions(table: Table) -> list[Question]:
         "site": note("No site column was recognised."),
         "clients": note("No column of client counts was recognised, and nothing shows that each row is one client."),
     }
+    if months := _month_columns(table):
+        text = note(
+            "There is a column for each month or date ({headers}). Give each visit a row of its own, with its date.",
+            headers=some(months, 3),
+        )
+        return [Question("date", label, text, "")]
+    if (header := _possible_count(table)) and any(map(table.has, CLIENT_EVIDENCE)):
+        missing["clients"] = note("Either “{column}” is the number of clients, or each row is one.", column=header)
     needed = {"sites": ("site", "team"), "clients": ("date", "site", "team")}.get(
         shape or "", ("date", "site", "team", "clients")
     )

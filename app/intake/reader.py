@@ -1,12 +1,13 @@
 """The one reader behind the pages, the API and the command line."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 import pandas as pd
 
 from app.errors import Refusal
 from app.intake import limits
-from app.intake.columns import ASKED_ROLES, OPTIONAL_ROLES, SITE_LIST_ROLES
+from app.intake.columns import ASKED_ROLES, OPTIONAL_ROLES, SHEET_NAME, SITE_LIST_ROLES
 from app.intake.containers import open_sheets
 from app.intake.judgement import column_questions, decide_date_order, shape_of, with_stand_ins
 from app.intake.report import SITE_COLUMNS, DateOrder, Intake, Question, Reading, Source, Understanding
@@ -55,6 +56,23 @@ def _require_named_columns(tables: Sequence[Table], reading: Reading) -> None:
         if name and tables and all(role in table.columns.absent and role not in table.inherited for table in tables):
             headers = some(max(tables, key=lambda table: len(table.cells)).headers, 30)
             raise Refusal(_("There is no column “{name}”. The columns are: {headers}.", name=name, headers=headers))
+
+
+def _note_sheets_per_team(sheets: Sequence[tuple[Table, pd.DataFrame]], notes: list[Note]) -> None:
+    """Sheets per month follow each other. Those per team cover the same period, at other sites."""
+    unsure = [(t, rows) for t, rows in sheets if t.sheet.name and not t.has("team") and "team" not in t.layout.columns]
+    for (table, one), (following, other) in pairwise(unsure):
+        together = one["date"].min() <= other["date"].max() and other["date"].min() <= one["date"].max()
+        if table.sheet.file == following.sheet.file and together and other["site"].isin(one["site"]).mean() < 0.5:
+            notes.append(
+                note(
+                    "{file} has no team column. If each sheet is one team's, choose the sheet's name as the team "
+                    "(--team-column {name}).",
+                    file=table.sheet.file,
+                    name=SHEET_NAME,
+                )
+            )
+            return
 
 
 def _understanding(table: Table, order: DateOrder | None, used: bool) -> Understanding:
@@ -131,7 +149,8 @@ def read_files(
             sites.append(site_rows(table, findings))
         else:
             rows = visit_rows(table, shape, orders[id(table.sheet)], reading, findings)
-            visits.append(rows.assign(per_client=shape == "clients", layout=table.signature))
-    totals = total_visits(visits, findings.notes)
+            visits.append((table, rows.assign(per_client=shape == "clients", layout=table.signature)))
+    _note_sheets_per_team(visits, findings.notes)
+    totals = total_visits([rows for _table, rows in visits], findings.notes)
     listed = pd.concat(sites, ignore_index=True) if sites else pd.DataFrame(columns=SITE_COLUMNS)
     return Intake(sheets, totals, listed, tuple(questions), findings.bad_rows, tuple(findings.notes))

@@ -93,10 +93,10 @@ class Question:
     about: str  # a role, "shape" or "date_order"
     sheet: str
     text: Note
-    flag: str  # what answers it on the command line
+    flag: str  # what answers it on the command line, if anything does
 
     def __str__(self) -> str:
-        return f"{self.sheet}: {self.text} " + _("Settle it with {flag}.", flag=self.flag)
+        return f"{self.sheet}: {self.text}" + (" " + _("Settle it with {flag}.", flag=self.flag) if self.flag else "")
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,9 @@ from app.intake.cells import each
 from app.intake.report import NAME_COLUMNS, BadRow
 from app.intake.tables import Table
 from app.language import Note, note
+from app.names import plain
+
+_DITTO = ('"', "''", "〃", "ditto", "idem", "-do-", "do.")
 
 
 @dataclass
@@ -56,9 +59,25 @@ def _filled_down(table: Table, names: np.ndarray, role: str, findings: Findings)
     return np.asarray(tops[np.cumsum(given) - 1])
 
 
+def _without_dittos(table: Table, names: np.ndarray, role: str, findings: Findings) -> np.ndarray:
+    ditto = each(pd.Series(names, dtype=object), lambda name: plain(name) in _DITTO).astype(bool)
+    if not ditto.any():
+        return names
+    findings.notes.append(
+        note(
+            "{sheet}: ditto marks in “{column}” were read as the name above.",
+            sheet=table.sheet.label,
+            column=table.header(role),
+        )
+    )
+    return pd.Series(names, dtype=object).mask(ditto).ffill().fillna("").to_numpy(dtype=object)
+
+
 def read_names(table: Table, team_needed: bool, findings: Findings) -> tuple[pd.DataFrame, dict[str, np.ndarray]]:
     blank = np.full(len(table.cells), "", dtype=object)
     names = {role: each(table.cells[role], cell.read_name) if table.has(role) else blank for role in NAME_COLUMNS}
+    for role in filter(table.has, NAME_COLUMNS):
+        names[role] = _without_dittos(table, names[role], role, findings)
     if table.has("team") and team_needed:
         names["team"] = _filled_down(table, names["team"], "team", findings)
     names["code"] = each(pd.Series(names["code"], dtype=object), lambda code: re.sub(r"^(\d+)\.0$", r"\1", code))

@@ -13,7 +13,7 @@ from app.language import Note, counted, note
 from app.names import words
 
 _REJECTED = re.compile(r"not approved|rejected|non approuve|rejete")
-_OWN = ("row", "print", "link", "parent", "record", "row_id")
+_OWN = ("row", "print", "link", "parent", "record", "row_id", "says_total")
 
 
 def _joined(parent: Table, child: Table) -> Table:
@@ -40,6 +40,8 @@ def _joined(parent: Table, child: Table) -> Table:
     if not parent.has("record") and parent.header("link") != "KEY":
         cells = cells.drop(columns="record")
     inherited = {role: parent.header(role) for role in roles}
+    if "record" in cells:
+        inherited["record"] = parent.header("record" if parent.has("record") else "link")
     notes = (
         *parent.notes,
         *child.notes,

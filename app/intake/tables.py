@@ -1,4 +1,4 @@
-"""Find the table in a sheet: its header, and the cells that have a role.
+"""The table in a sheet: the cells that have a role.
 
 No other column is kept, so a client's name never outlives the row that it was read in.
 """
@@ -13,13 +13,16 @@ import numpy as np
 import pandas as pd
 
 from app.intake import limits
-from app.intake.body import NUMERIC, Body, Row, is_blank
-from app.intake.columns import Columns, header_score, recognise, signature
+from app.intake.body import TOTAL_LABELS, Body, Row, is_blank
+from app.intake.columns import SHEET_NAME, Columns, recognise, signature
+from app.intake.dates import are_dates
+from app.intake.heading import find_heading
 from app.intake.report import BadRow, Layout, Reading, Shape, Sheet
+from app.intake.synonyms import may_be_weekday
 from app.language import Note
 from app.names import tidy
 
-_HEAD_ROWS, _SAMPLES, _BATCH = 60, 3, 2000
+_SAMPLES, _BATCH = 3, 2000
 _MERGEABLE = ("date", "team", "site", "code", "district")
 
 
@@ -31,7 +34,8 @@ class Table:
     layout: Layout
     columns: Columns
     samples: tuple[tuple[str, ...], ...]
-    cells: pd.DataFrame  # a text column for each role, `row` (its number) and `print` (a hash of all of it)
+    # A text column for each role, `row` (its number), `print` (a hash of all of it) and perhaps `says_total`.
+    cells: pd.DataFrame
     bad_rows: Sequence[BadRow] = ()
     notes: Sequence[Note] = ()
     inherited: Mapping[str, str] = field(default_factory=dict)  # headers of roles taken from a parent table
@@ -45,18 +49,6 @@ class Table:
 
     def header(self, role: str) -> str:
         return self.inherited.get(role) or self.headers[self.columns.position[role]]
-
-
-def _header_position(head: Sequence[Row], reading: Reading) -> int:
-    named = [name for name in reading.layout.columns.values() if name]
-
-    def merit(position: int) -> tuple[bool, int, int, int]:
-        cells = [cell for cell in head[position][1] if cell.strip()]
-        texts = 0 if any(map(NUMERIC.match, cells)) or position == len(head) - 1 else len(cells)
-        score = header_score(cells, named)
-        return signature(cells) in reading.layouts, score if score > 1 else 0, texts, -position
-
-    return max(range(len(head)), key=merit)
 
 
 def _distinct(cells: Sequence[str]) -> tuple[str, ...]:
@@ -100,42 +92,52 @@ def _collect(rows: Iterator[Row], position: Mapping[str, int], count: Callable[[
     columns: dict[str, list[str]] = {role: [] for role in position}
     numbers: list[int] = []
     prints: list[int] = []
+    labelled: list[bool] = []
     while batch := list(islice(rows, _BATCH // max(len(position) // 10, 1))):
         count(len(batch))
         cells = [row for _, row in batch]
         numbers += map(itemgetter(0), batch)
         prints += map(hash, map(tuple, cells))
+        labelled += [not TOTAL_LABELS.isdisjoint(row) for row in cells] if "clients" in position else []
         for role, index in position.items():
             texts = list(map(itemgetter(index), cells))
             shared: dict[str, str] = {}  # one copy of each text, where rows repeat it
             columns[role] += map(shared.setdefault, texts, texts)
     table = pd.DataFrame({role: pd.Series(texts, dtype=object) for role, texts in columns.items()})
+    if any(labelled):
+        table["says_total"] = labelled
     return table.assign(row=np.array(numbers, dtype=np.int64), print=np.array(prints, dtype=np.int64))
+
+
+def _samples(rows: Sequence[Row], index: int) -> tuple[str, ...]:
+    texts = (tidy(cells[index])[:40] for _, cells in rows if cells[index:] and cells[index].strip())
+    return tuple(dict.fromkeys(texts))[:_SAMPLES]
+
+
+def _recognise(headers: Sequence[str], samples: Sequence[Sequence[str]], chosen: Mapping[str, str]) -> Columns:
+    plausible = [
+        "" if may_be_weekday(header) and not chosen.get("date") and not are_dates(texts) else header
+        for header, texts in zip(headers, samples, strict=True)
+    ]
+    return recognise(plausible, chosen)
 
 
 def find_table(sheet: Sheet, reading: Reading, count: Callable[[int], None]) -> Table | None:
     """None for a blank sheet. `count` is told of rows as they are read, and may stop the reading."""
-    head = list(islice((row for row in sheet.rows if not is_blank(row[1])), _HEAD_ROWS))
-    if not head:
+    if (heading := find_heading(sheet, reading)) is None:
         return None
-    if any(not is_blank(cells[limits.MOST_COLUMNS :]) for _, cells in head):
-        raise limits.too_many_columns(sheet.label)
-    at = _header_position(head, reading)
-    header, below = head[at][1], head[at + 1 :]
-    headers, key = _distinct(header[: limits.MOST_COLUMNS]), signature(header)
+    headers, key = _distinct(heading.header[: limits.MOST_COLUMNS]), signature(heading.header)
     layout = _layout_for(reading, key)
-    samples = tuple(
-        tuple(dict.fromkeys(tidy(cells[index])[:40] for _, cells in below if cells[index:] and cells[index].strip()))[
-            :_SAMPLES
-        ]
-        for index in range(len(headers))
-    )
-    columns = recognise(headers, layout.columns)
-    table = Table(sheet, headers, key, layout, columns, samples, pd.DataFrame())
-    rows: Iterator[Row] = chain(below, sheet.rows)
+    samples = tuple(_samples(heading.first_rows, index) for index in range(len(headers)))
+    sheet_is_team = bool(sheet.name) and layout.columns.get("team") == SHEET_NAME
+    columns = _recognise(headers, samples, {**layout.columns, "team": ""} if sheet_is_team else layout.columns)
+    rows: Iterator[Row] = chain(heading.first_rows, heading.other_rows)
     mergeable = {columns.position.get(role) for role in _MERGEABLE}
     if merged := [span for span in sheet.merged if span[2] in mergeable]:
         rows = _unmerged(rows, merged)
-    body = Body(sheet.label, columns.position, header, head[:at])
+    body = Body(sheet.label, columns.position, heading.header, heading.titles)
     cells = _collect(body.data(rows), columns.position, count)
-    return replace(table, cells=cells, bad_rows=body.bad_rows, notes=body.notes())
+    table = Table(sheet, headers, key, layout, columns, samples, cells, body.bad_rows, body.notes())
+    if sheet_is_team:
+        return replace(table, cells=cells.assign(team=sheet.name), inherited={"team": SHEET_NAME})
+    return table

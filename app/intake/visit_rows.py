@@ -8,15 +8,16 @@ import numpy as np
 import pandas as pd
 
 from app.intake import cells as cell
-from app.intake.body import TOTAL, totals_note
+from app.intake.body import totals_note
 from app.intake.cells import each
 from app.intake.dates import looks_swapped, read_date, utc_moment
 from app.intake.details import read_details
 from app.intake.report import DateOrder, Reading, Shape
-from app.intake.rows import Findings, faulty, read_names, sound_rows
+from app.intake.rows import Findings, read_names, sound_rows
+from app.intake.subtotals import find_subtotals
 from app.intake.tables import Table
 from app.language import note
-from app.names import commonest, fold, plain, words
+from app.names import commonest, fold, words
 
 
 def _dates(table: Table, order: DateOrder | None, reading: Reading, findings: Findings) -> np.ndarray:
@@ -58,24 +59,6 @@ def _counts(table: Table, shape: Shape) -> np.ndarray:
     return np.where(table.cells["nobody"], 0, counts) if table.has("nobody") else counts
 
 
-def _unlabelled_totals(names: pd.DataFrame, days: np.ndarray, counts: np.ndarray, table: Table) -> np.ndarray:
-    """Rows that look like visits, or like nothing, but whose count is the sum of the rows just above."""
-    says_total = each(names["site"], lambda name: bool(TOTAL.search(plain(name)))).astype(bool)
-    bare = (names["site"] == "").to_numpy() & each(table.cells["date"], cell.is_missing).astype(bool)
-    totals = np.zeros(len(names), dtype=bool)
-    if not (says_total | bare).any():
-        return totals
-    amounts = np.where(faulty(counts), 0, counts).astype(np.int64)
-    running = np.concatenate([[0], np.cumsum(np.where(says_total | bare, 0, amounts))])
-    previous = 0
-    for index in np.flatnonzero(says_total | bare):
-        sums = {running[index], running[index] - running[previous]}
-        same_day = bare[index] or (index and days[index - 1] == days[index])
-        totals[index] = bool(amounts[index] in sums and amounts[index] and same_day)
-        previous = int(index) if totals[index] else previous
-    return totals
-
-
 def _site_districts(table: Table, names: pd.DataFrame, days: np.ndarray, findings: Findings) -> "pd.Series[str] | str":
     """On client rows the district may be where the client lives, which would split a site into several."""
     visit = [names["team"], names["site"], pd.Series(each(pd.Series(days), str))]
@@ -100,8 +83,9 @@ def visit_rows(
     """The sound rows: names, `date`, `clients`, details, and the `row`, `print` and `identified` of each."""
     names, problems = read_names(table, True, findings)
     days, counts = _dates(table, order, reading, findings), _counts(table, shape)
-    problems = {"date": days, **problems} | ({"clients": counts} if shape == "visits" else {})
-    totals = _unlabelled_totals(names, days, counts, table) if shape == "visits" else np.zeros(len(names), dtype=bool)
+    problems, totals = {"date": days, **problems}, np.zeros(len(names), dtype=bool)
+    if shape == "visits":
+        totals, problems["clients"] = find_subtotals(table, names, days, counts)
     if totals.any():
         findings.notes.append(totals_note(table.sheet.label, table.cells["row"][totals].tolist()))
     # An unused line of a form, whose formula gives 0.
@@ -125,4 +109,4 @@ def visit_rows(
         identified=table.cells.get("identified", False),
         client=table.cells["client"] if shape == "clients" and table.has("client") else "",
     )
-    return rows.assign(**read_details(table, shape, clients, reading, findings))[sound]
+    return rows.assign(**read_details(table, shape, clients, sound, reading, findings))[sound]

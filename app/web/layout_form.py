@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from app.intake.columns import ASKED_ROLES, OPTIONAL_ROLES, SITE_LIST_ROLES
+from app.intake.columns import ASKED_ROLES, OPTIONAL_ROLES, SHEET_NAME, SITE_LIST_ROLES
 from app.intake.report import DateOrder, Intake, Layout, Shape, Understanding
 from app.language import _
 from app.web.forms import Fields
@@ -37,7 +37,7 @@ def _role_name(role: str) -> str:
 class ColumnChoice:
     role: str
     name: str
-    value: str  # the column's position, NO_COLUMN, or "" while it is an open question
+    value: str  # the column's position, NO_COLUMN, SHEET_NAME, or "" while it is an open question
     samples: Sequence[str]
 
 
@@ -50,6 +50,11 @@ class LayoutForm:
     main: list[ColumnChoice]
     optional: list[ColumnChoice]
     open: set[str]  # what there is a question about
+
+    @property
+    def sheet_name(self) -> str | None:
+        """The choice that makes each sheet a team. A text file has no sheets."""
+        return SHEET_NAME if self.sheet.label != self.sheet.name else None
 
 
 def layout_forms(intake: Intake) -> list[LayoutForm]:
@@ -66,6 +71,8 @@ def layout_forms(intake: Intake) -> list[LayoutForm]:
             header = sheet.columns.get(role)
             if header is None:
                 choices.append(ColumnChoice(role, _role_name(role), "" if role in asked else NO_COLUMN, ()))
+            elif header == SHEET_NAME:
+                choices.append(ColumnChoice(role, _role_name(role), SHEET_NAME, [own.name for own in sheets[:3]]))
             elif header in sheet.headers:  # otherwise it comes from the form that this repeat group belongs to
                 position = sheet.headers.index(header)
                 choices.append(ColumnChoice(role, _role_name(role), str(position), sheet.samples[position]))
@@ -80,6 +87,7 @@ def layout_forms(intake: Intake) -> list[LayoutForm]:
 def _changed(form: LayoutForm, fields: Fields) -> Layout:
     sheet, columns = form.sheet, dict(form.sheet.layout.columns)
     headers = {str(position): header for position, header in enumerate(sheet.headers)} | {NO_COLUMN: ""}
+    headers[SHEET_NAME] = SHEET_NAME
     for choice in (*form.main, *form.optional):
         value = fields.text(f"{sheet.signature}.{choice.role}")
         if value in headers and value != choice.value:

@@ -72,6 +72,12 @@ def test_a_kobo_repeat_group_gives_the_clients_of_its_visit():
     assert visits(book) == visits(book, book) == [("2025-01-07", "Team 1", "A", 2), ("2025-01-07", "Team 1", "C", 0)]
 
 
+def test_a_repeat_group_that_shows_nothing_of_a_client_is_asked_about():
+    form = [["visit_date", "site", "_id", "_index"], ["2025-01-07", "A", 91, 1]]
+    with pytest.raises(Refusal, match="--row-per-client"):
+        visits(xlsx({"form": form, "stock": [["item", "_parent_index"], ["gloves", 1]]}))
+
+
 def test_odk_repeats_link_by_key_in_a_zip_or_as_two_files():
     form = (
         'SubmissionDate,v-date,v-site,KEY,ReviewState\n"Apr 3, 2025 12:00:00 AM","Apr 1, 2025",A,uuid:1,\n'

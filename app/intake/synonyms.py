@@ -1,0 +1,160 @@
+"""What a header means, in English or French."""
+
+import re
+from functools import lru_cache
+
+from app.names import words
+
+# For each role, groups of synonyms, best first. Two headers of one group make a question, never a guess.
+_SYNONYMS: dict[str, tuple[str, ...]] = {
+    "date": (
+        "visit date, date of visit, date de visite, date de la visite, date visite, outreach date, date of outreach,"
+        "service date, date of service, date de service, date de prestation, date de sortie, date de passage,"
+        "event date, occurred at, date de l evenement, session date, activity date, date d activite, visited on",
+        "date, dates",
+        "visit day, jour de visite, date of consultation, date de consultation",
+        "day, jour",
+    ),
+    "submitted": (
+        "today, aujourd hui",
+        "start, start time, started time, time start",
+        "submission time, submission date, date submitted, submitted at, received on, date de soumission,"
+        "completed time, timestamp, horodateur",
+    ),
+    "site": (
+        "site name, name of site, nom du site, nom de site, nom site, outreach site, site visited, site visite,"
+        "outreach site name",
+        "site, sites",
+        "organisation unit name, organization unit name, org unit name, nom de l unite d organisation",
+        "village, village name, nom du village, location, location name, facility, facility name, health facility,"
+        "health centre, health center, community, localite, lieu, lieu de visite, place, venue, centre de sante,"
+        "formation sanitaire, fokontany",
+        "organisation unit, organization unit, org unit, unite d organisation",
+    ),
+    "team": (
+        "team name, name of team, nom de l equipe, nom equipe, outreach team, mobile team, equipe mobile",
+        "team, teams, equipe, equipes",
+        "team id, team code, team no, team number, code equipe, mobile unit, unite mobile, outreach unit, crew",
+    ),
+    "clients": (
+        "total clients, clients total, total number of clients, nombre total de clients, total des clients,"
+        "total clientes, nombre total de clientes, total clients served, total clients seen",
+        "clients, clientes, number of clients, no of clients, no clients, num clients, n clients, nb clients,"
+        "nb de clients, nbre de clients, nbre clients, nombre de clients, nombre de clientes, nombre clients,"
+        "client count, clients count, count of clients, clients served, clients seen, clients reached, clients servis,"
+        "clientes servies, clients vus, clients recus, client volume, number of clients served,"
+        "number of clients seen, fp clients, clients pf, of clients, count of client id",
+        "patients, number of patients, nombre de patients, attendance, beneficiaries, beneficiaires",
+    ),
+    "code": (
+        "site code, site id, code site, code du site, id site, id du site, facility code, facility id, village code",
+        "organisation unit code, organization unit code, org unit code",
+    ),
+    "district": ("district, district name, nom du district, district sanitaire", "county, departement, lga, woreda"),
+    "latitude": ("latitude, lat, gps latitude, site latitude",),
+    "longitude": ("longitude, lon, lng, long, gps longitude, site longitude",),
+    "method": (
+        "method, methode, fp method, methode pf, family planning method, contraceptive method,"
+        "methode contraceptive, method provided, method received, methode choisie",
+        "service, service provided, product, produit, prestation",
+    ),
+    "quantity": ("quantity, quantite, qty, qte, units, unites, quantity dispensed",),
+    "age": (
+        "age, client age, age years, age in years, age du client, age de la cliente",
+        "age band, age group, age range, age bracket, tranche d age, groupe d age",
+    ),
+    "young": (
+        "young clients, youth clients, clients under 20, under 20, adolescents, jeunes, clients jeunes, moins "
+        "de 20 ans",
+    ),
+    "adopter": (
+        "adopter, adopters, new adopter, new adopters, new user, new users, first time user, new acceptor,"
+        "new acceptors, adoptante, adoptantes, nouvelle utilisatrice, nouvelles utilisatrices, nouvelle acceptante",
+    ),
+    "client": (
+        "client id, client number, client no, client code, id client, code client, numero client, n client, patient id",
+        "client name, nom du client, nom de la cliente, patient name",
+    ),
+    "person": ("sex, sexe, gender, date of birth, date de naissance, dob, parity, marital status",),
+    "min_months": (
+        "min months, minimum months, minimum interval, min interval, shortest interval, intervalle minimum",
+    ),
+    "max_months": ("max months, maximum months, maximum interval, max interval, longest interval, intervalle maximum",),
+    "row_id": ("record id, submission id, visit id, id enregistrement, id visite",),
+    "record": ("root uuid", "form id", "instance id", "event, event id, evenement"),
+    "status": ("validation status, review state",),
+    "deleted": ("deleted",),
+    "data_element": ("data element",),
+}
+# Other systems' own columns, whose punctuation or case is all that tells them from a user's.
+_EXACT = {
+    "_id": ("record", 10),
+    "KEY": ("link", 0),
+    "_index": ("link", 0),
+    "PARENT_KEY": ("parent", 0),
+    "_parent_index": ("parent", 0),
+}
+
+# A prefix or bracket that holds one of these changes the meaning: "birth.date" is no visit date.
+_QUALIFIER = re.compile(
+    r"\b(birth|naissance|next|prochaine?|due|last|previous|derniere?|updated?|created?|enrol+ment|incident|end|"
+    r"submission|scheduled|planned|prevue?s?|expected|target|objectif|new|nouveaux|nouvelles?|returning|young|youth|"
+    r"jeunes?|under|over|male|female|hommes|femmes|referred|referral|home|residence|average|moyenne|entry|opened|"
+    r"opening|removal|expiry|\d+)\b"
+)
+_AGGREGATE = re.compile(r"^(sum of|somme de|first|premier|earliest) ")
+# Of a form's questions: "Q3 ", "2. ", "B1) " or "1.4 ", but not the age in "U20 clients".
+_NUMBERING = re.compile(r"^((q|question) ?\d+[a-z]?[\s._):-]+|[a-z]?\d{1,2}[a-z]?[.)](\d{1,2}[. ])*\s*(?!\d))", re.I)
+# Words that may stand around a synonym and leave its meaning as it is.
+_ASIDES = {
+    "date": "outreach visit visite service sortie passage session activity activite clinic mobile fp pf",
+    "site": "name nom outreach visited visite health service delivery",
+    "team": "name nom outreach mobile",
+    "clients": "total all number no num n nombre nb nbre count fp pf family planning planification familiale "
+    "served seen reached attended servis servies vus vues recus recues",
+}
+_LINKS = ["of", "the", "de", "du", "des", "d", "la", "l"]
+_ROLE_OF = {
+    synonym.replace(" ", ""): (role, 10 * rank)
+    for role, groups in _SYNONYMS.items()
+    for rank, group in enumerate(groups)
+    for synonym in group.split(",")
+}
+
+
+def _look_up(text: str) -> tuple[str, int] | None:
+    if found := _ROLE_OF.get(text.replace(" ", "")):
+        return found
+    text = re.sub(r"\bclient(?= (total|count)$)|(?<=^total )client\b", "clients", text)
+    for role, asides in _ASIDES.items():
+        core = "".join(word for word in text.split() if word not in (*asides.split(), *_LINKS))
+        if (found := _ROLE_OF.get(core)) and found[0] == role:
+            return role, found[1] + 2
+    return None
+
+
+def may_be_weekday(header: str) -> bool:
+    """“Day” is as often a weekday, or the day of the month, as a date."""
+    role, rank = role_of(header) or ("", 0)
+    return role == "date" and rank >= _ROLE_OF["day"][1]
+
+
+@lru_cache(maxsize=20_000)
+def role_of(header: str) -> tuple[str, int] | None:
+    """The role, and how good a claim the header has to it (lower is better)."""
+    header = re.sub(r" \[=\d+\]$", "", header)  # the mark of a header that stands twice
+    if header in _EXACT:
+        return _EXACT[header]
+    if len(header) > 200:
+        return None
+    header = _NUMBERING.sub("", header)
+    bare = re.sub(r"\s*[(\[].*?[)\]]\s*$", "", header) or header
+    if bracketed := re.fullmatch(r"\w+\[(.+)\]", header):  # Power BI's Table[Column]
+        bare = bracketed[1]
+    tails = [bare[match.end() :] for match in re.finditer(r"[/.:|-]", bare)]
+    for cut, part in enumerate([header, bare, *tails]):
+        if cut and _QUALIFIER.search(re.sub(r"\b(group|page|section|q) ?\d+", "", words(header.replace(part, " ")))):
+            continue
+        if found := _look_up(_AGGREGATE.sub("", words(part))):
+            return found[0], found[1] + (cut > 1)
+    return None
