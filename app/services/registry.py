@@ -7,6 +7,7 @@ from app.names import fold
 from app.planning.programme import NO_SITE_RULES, TeamRules
 from app.services.assembly import listed_facts, shown_names
 from app.services.workspace import Work
+from app.store.database import add_many
 from app.store.models import BookingRow, GrantRow, SiteRow, TeamRow
 
 
@@ -102,7 +103,7 @@ def synchronise(work: Work, ledger: Ledger) -> tuple[dict[str, TeamRow], list[Si
             present=True,
             same_as=None,
         )
-    session.add_all(row for row in sites if row.id is None)
+    add_many(session, [row for row in sites if row.id is None])
     at_home = set(homes)
     for key, team in teams.items():
         _assign(

@@ -17,7 +17,7 @@ _BATCH = 50_000
 
 def _frame(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
     result = session.connection().execute(query)
-    frame = pd.DataFrame(result.all(), columns=list(result.keys()), dtype=object)
+    frame = pd.DataFrame(list(map(tuple, result.all())), columns=list(result.keys()), dtype=object)
     frame = frame.astype({name: float if name in _FLOATS else "int64" for name in frame if name not in _TEXTS})
     if "date" in frame:
         frame["date"] = frame["date"].to_numpy().astype("datetime64[D]")

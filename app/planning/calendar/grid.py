@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from datetime import date
-from itertools import pairwise
 
 import numpy as np
 
@@ -195,8 +194,10 @@ class Grid:
 
     def legs(self, routes: Routes) -> Ints:
         """Every gap, as rows of (stop, visit before, visit after)."""
-        pairs = ((s, a, b) for s, route in enumerate(routes) for a, b in pairwise([ORIGIN, *route, self.length]))
-        return np.array(list(pairs))
+        stop = np.repeat(np.arange(len(routes)), [len(route) + 1 for route in routes])
+        before = [day for route in routes for day in (ORIGIN, *route)]
+        after = [day for route in routes for day in (*route, self.length)]
+        return np.column_stack([stop, before, after])
 
     def added(self, routes: Routes) -> list[tuple[int, int]]:
         """The visits that are not fixed, as (stop, column)."""
@@ -204,6 +205,6 @@ class Grid:
 
     def cost(self, routes: Routes) -> float:
         gaps = self.gap_cost(*self.legs(routes).T)
-        days = sum(self.day_cost[visit] for visit in self.added(routes))
+        days = self.day_cost[*np.array(self.added(routes), dtype=np.int64).reshape(-1, 2).T].sum()
         clients = self.reward(np.arange(len(routes)), np.array([len(route) for route in routes])).sum()
         return float(gaps[gaps < FORBIDDEN / 2].sum() + days - clients)  # only fixed visits can be too close

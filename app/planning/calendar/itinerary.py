@@ -39,15 +39,19 @@ def sites_by_stop(team: TeamPlan) -> dict[int, list[SitePlan]]:
     return dict(stops)
 
 
-def itinerary(team: TeamPlan, curve: Curve, bookings: Iterable[Booking]) -> dict[Booking, Outing]:
+def itinerary(
+    team: TeamPlan, curve: Curve, bookings: Iterable[Booking], since: date = date.min
+) -> dict[Booking, Outing]:
     """For the bookings to the team's own stops, counting from each stop's real last visit."""
     stops, outings = sites_by_stop(team), {}
     last = {stop: max(filter(None, (site.last_visit for site in sites)), default=None) for stop, sites in stops.items()}
     for booking in sorted({booking for booking in bookings if booking.stop in stops}):
         sites, before = stops[booking.stop], last[booking.stop]
+        last[booking.stop] = booking.day
+        if booking.day < since:
+            continue
         gap = (booking.day - before).days if before and before < booking.day else None
         multiplier = float(curve.multiplier(gap / MONTH if gap else sites[0].interval_months))
         name, clients = (" + ".join(site.name for site in sites), multiplier * sum(site.m_pooled for site in sites))
         outings[booking] = Outing(booking.day, team.summary.name, booking.stop, name, sites[0].category, gap, clients)
-        last[booking.stop] = booking.day
     return outings

@@ -9,6 +9,7 @@ from app.planning.calendar.brief import Booking, Brief
 from app.planning.calendar.grid import BREACH, FORBIDDEN, ORIGIN, Grid, Routes, steady_range
 from app.planning.calendar.repair import repair
 from app.planning.calendar.reroute import reroute
+from app.planning.units import Flags, Floats, Ints
 
 _MOST_ROUNDS, _PATIENCE = 60, 6
 _LIFTED_SHARE = 0.85
@@ -76,33 +77,47 @@ def _first_draft(grid: Grid) -> Routes:
     return routes
 
 
+def _lift(grid: Grid, routes: Routes, rng: np.random.Generator) -> tuple[Routes, Flags]:
+    """Take out about half the visits, never two in a row of one stop. Gives the rest, and which gaps held one."""
+    kept: Routes = []
+    was_filled: list[bool] = []
+    for route, fixed in zip(routes, grid.fixed, strict=True):
+        stays, lifted = [], rng.random() < 0.5
+        was_filled.append(False)
+        for day, chance in zip(route, rng.random(len(route)).tolist(), strict=True):
+            if lifted := not lifted and chance < _LIFTED_SHARE and day not in fixed:
+                was_filled[-1] = True
+            else:
+                stays.append(day)
+                was_filled.append(False)
+        kept.append(stays)
+    return kept, np.array(was_filled)
+
+
+def _savings(grid: Grid, legs: Ints, visits: Ints, free: Ints) -> Floats:
+    """By gap and free day: the fall in cost from a visit there, or zero. `visits` is the stop's without it."""
+    stop, before, after = legs.T
+    days = grid.days[free]
+    without = grid.gap_cost(stop, before, after) + grid.reward(stop, visits + 1) - grid.reward(stop, visits)
+    leg, column = np.nonzero((days > before[:, None]) & (days < after[:, None]))
+    stop, day = stop[leg], days[column]
+    detour = grid.gap_cost(stop, before[leg], day) + grid.gap_cost(stop, day, after[leg])
+    detour += grid.day_cost[stop, free[column]]
+    saving = np.zeros((len(legs), len(free)))
+    saving[leg, column] = np.where(detour < FORBIDDEN / 2, np.minimum(detour - without[leg], 0), 0)
+    return saving
+
+
 def _reassign(grid: Grid, routes: Routes, rng: np.random.Generator) -> Routes:
-    """Lift about half the visits, never two in a row of one stop, and put the best ones back.
+    """Lift some visits, and put the best ones back.
 
     Each gap between the visits that stay can take one visit or none, at a cost that depends on no other gap,
     so the best way to fill them is an assignment problem.
     """
-    kept: Routes = []
-    occupied = []
-    for stop, route in enumerate(routes):
-        stays, lifted = [], rng.random() < 0.5
-        for day, chance in zip(route, rng.random(len(route)), strict=True):
-            lifted = not lifted and chance < _LIFTED_SHARE and day not in grid.fixed[stop]
-            if not lifted:
-                stays.append(day)
-                if day not in grid.fixed[stop]:
-                    occupied.append(grid.column[day])
-        kept.append(stays)
-    free = np.setdiff1d(np.arange(len(grid.days)), occupied)
-    legs = grid.legs(kept)
-    stop, before, after = legs.T[:, :, None]
-    days = grid.days[free][None, :]
-    direct = grid.gap_cost(stop, before, after)
-    detour = grid.gap_cost(stop, before, days) + grid.gap_cost(stop, days, after) + grid.day_cost[stop, free]
-    visits = np.array([len(route) for route in routes])[stop]
-    was_filled = np.array([[any(a < day < b for day in routes[s])] for s, a, b in legs.tolist()])
-    detour -= grid.reward(stop, visits - was_filled + 1) - grid.reward(stop, visits - was_filled)
-    saving = np.where((days > before) & (days < after) & (detour < FORBIDDEN / 2), np.minimum(detour - direct, 0), 0)
+    kept, was_filled = _lift(grid, routes, rng)
+    occupied = [column for _, column in grid.added(kept)]
+    free, legs = np.setdiff1d(np.arange(len(grid.days)), occupied), grid.legs(kept)
+    saving = _savings(grid, legs, np.array([len(route) for route in routes])[legs[:, 0]] - was_filled, free)
     useful = np.flatnonzero(saving.min(axis=1, initial=0) < 0)
 
     # A month with more working days than outreach days holds rest days, which must take the surplus.
@@ -112,7 +127,7 @@ def _reassign(grid: Grid, routes: Routes, rng: np.random.Generator) -> Routes:
     rows, columns = linear_sum_assignment(np.vstack([saving[useful], resting]))
     for row, column in zip(rows.tolist(), columns.tolist(), strict=True):
         if row < len(useful) and saving[useful[row], column] < 0:
-            insort(kept[legs[useful[row], 0]], int(days[0, column]))
+            insort(kept[legs[useful[row], 0]], int(grid.days[free[column]]))
     return kept
 
 
