@@ -105,6 +105,7 @@ for (const button of all("[data-print], [data-tick-all]")) {
 // A second click on a slow link must not send a form twice.
 document.addEventListener("submit", (event) => {
   const form = event.target;
+  form.querySelector("[data-slow]")?.removeAttribute("hidden");
   if (form.method !== "post") return;
   if (Date.now() - (form.dataset.sent ?? 0) < 4000) event.preventDefault();
   else form.dataset.sent = Date.now();

@@ -83,17 +83,19 @@ class Model:
     steeper: Curve  # one standard deviation up; the same where the curve is fixed
     fitted: Fit | None
     own_share: float | None  # of the blend; None where the curve is fixed
-
-    @property
-    def effect_is_clear(self) -> bool:
-        """Whether the programme's own visits show more clients after a longer wait (95%)."""
-        return self.fitted is not None and self.fitted.curve.beta > 1.96 * self.fitted.cautious_beta_se
+    effect_is_clear: bool  # in the programme's own visits
 
     def at(self, deviations: float) -> Curve:
         """The curve in use, moved by so many standard deviations, but never sloping down."""
         alpha_step, beta_step = self.steeper.alpha - self.curve.alpha, self.steeper.beta - self.curve.beta
         steps = max(deviations, -self.curve.beta / beta_step) if beta_step else 0
         return Curve(self.curve.form, self.curve.alpha + steps * alpha_step, self.curve.beta + steps * beta_step)
+
+
+def _effect_is_clear(history: History, form: Form) -> bool:
+    """At 95%, under the square root too: the logarithm can rest on a few very short waits, the line on long ones."""
+    fits = (fit_curve(history, other) for other in dict.fromkeys((form, "sqrt")))
+    return all(fit is not None and fit.curve.beta > 1.96 * fit.cautious_beta_se for fit in fits)
 
 
 def choose_curve(history: History, settings: Settings) -> Model:
@@ -103,8 +105,9 @@ def choose_curve(history: History, settings: Settings) -> Model:
     ratios are put on that scale and blended as betas: unlike the ratio, beta stays finite on thin data.
     """
     form, fitted = settings.form, fit_curve(history, settings.form)
+    is_clear = _effect_is_clear(history, "log" if form == "constant" else form)
     if fixed := settings.fixed_curve or (FLAT if form == "constant" else None):
-        return Model(fixed, fixed, fitted, None)
+        return Model(fixed, fixed, fitted, None, is_clear)
     known = history.return_months[history.timed]
     g = fitted.mean_shape if fitted else float(np.mean(shape(form, known if len(known) else TYPICAL_RETURN)))
     ratios = np.array([curves[form].beta / curves[form].alpha for curves in PUBLISHED.values()])
@@ -120,4 +123,4 @@ def choose_curve(history: History, settings: Settings) -> Model:
         return Curve(form, 1 - slope * g, slope)
 
     beta = max(beta, 0.0)
-    return Model(scaled(beta), scaled(beta + variance**0.5), fitted, own_share)
+    return Model(scaled(beta), scaled(beta + variance**0.5), fitted, own_share, is_clear)

@@ -15,6 +15,7 @@ Objective = Literal["clients", "cyp", "weighted"]
 POLICIES: tuple[Policy, ...] = get_args(Policy)
 ESTIMATORS: tuple[Estimator, ...] = get_args(Estimator)
 DEFAULT_CUTOFF = 120
+FEWEST_DAYS, MOST_DAYS = 0.5, 31
 
 
 def _bound(value: float) -> str:
@@ -27,7 +28,7 @@ def require_between(value: float | None, low: float, high: float, what: str) -> 
 
 
 def require_days(days: float | None) -> None:
-    require_between(days, 0.5, 31, _("Outreach days a month"))
+    require_between(days, FEWEST_DAYS, MOST_DAYS, _("Outreach days a month"))
 
 
 def require_bounds(min_months: float | None, max_months: float | None) -> None:

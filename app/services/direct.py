@@ -62,6 +62,9 @@ def load_files(sources: Sequence[Source], reading: Reading, skip_bad_rows: bool)
     if alike := lookalikes([Named(site.name, site.team, site.code, site.district) for site in found]):
         pairs = some([f"{found[one].name} / {found[other].name}" for one, other in alike])
         notes.append(note("These names look alike, and were kept as separate sites: {sites}.", sites=pairs))
+    if alike := lookalikes([Named(team.name, None) for team in teams]):
+        pairs = some([f"{teams[one].name} / {teams[other].name}" for one, other in alike])
+        notes.append(note("These names look alike, and were kept as separate teams: {teams}.", teams=pairs))
     return Loaded(Programme(teams, sites, planner_visits(ledger, [s.id for s in sites], team_ids)), tuple(notes))
 
 

@@ -7,13 +7,13 @@ from datetime import date
 from app.intake.report import DateOrder
 from app.language import _, note
 from app.planning.results import PlanSummary
-from app.planning.settings import Settings, require_between
+from app.planning.settings import FEWEST_DAYS, MOST_DAYS, Settings, require_between
 from app.planning.units import add_months
 from app.services.places import known_country, known_time_zone, public_holidays, time_zone_of
 from app.services.replanning import replan
 from app.services.teams import TeamInfo, team_info
 from app.services.workspace import Work, Workspace, require_unchanged, required_name
-from app.store.plans import plan_summary
+from app.store.plans import plan_summary, team_summaries
 
 
 @dataclass(frozen=True)
@@ -23,9 +23,13 @@ class Holiday:
     worked: bool
 
 
-def settings_context(workspace: Workspace, slug: str) -> tuple[PlanSummary, list[TeamInfo]]:
+def settings_context(workspace: Workspace, slug: str) -> tuple[PlanSummary, list[TeamInfo], dict[int, float]]:
+    """With the days a month that each team worked in the last year, as near as a team's days can be set."""
     with workspace.reading(slug) as work:
-        return plan_summary(work.session, work.programme.id), [team_info(team) for team in work.teams()]
+        session, ours = work.session, work.programme.id
+        worked = {team.id: round(team.clients.days_worked, 1) for team in team_summaries(session, ours)}
+        settable = {team: min(max(days, FEWEST_DAYS), MOST_DAYS) for team, days in worked.items() if days}
+        return plan_summary(session, ours), [team_info(team) for team in work.teams()], settable
 
 
 def _save(work: Work, version: int) -> None:

@@ -1,6 +1,6 @@
 """What in the data deserves a second look."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -10,6 +10,7 @@ from app.intake.lookalikes import Named, lookalikes
 from app.planning.results import PlanSummary
 from app.planning.units import YEAR, add_months
 from app.services.sites import PAGE, SITE_LINES, VISITS, SiteLine, Visit
+from app.services.teams import TeamInfo, team_info
 from app.services.workspace import Work, Workspace
 from app.store.models import SiteRow, VisitRow
 from app.store.plans import plan_summary
@@ -41,6 +42,7 @@ class Quality:
     gaps: list[Gap]
     unseen: list[SeenSite]
     duplicates: list[tuple[SeenSite, SeenSite]]  # the less visited first
+    similar_teams: list[tuple[TeamInfo, TeamInfo]]  # the one with fewer sites first
 
 
 IS_OUTLIER = VisitRow.outlier_of.is_not(None) & VisitRow.counted.is_(None)
@@ -85,6 +87,7 @@ def data_quality(workspace: Workspace, slug: str, page: int = 1) -> Quality:
             SiteRow.programme_id == ours, SiteRow.category.is_not(None)
         )
         sites = [SeenSite(*row) for row in work.session.execute(query.order_by(SiteRow.search_key, SiteRow.id))]
+        teams = [team_info(team) for team in work.teams() if not team.retired]
         distinct = work.programme.spellings.distinct
         excluded = _visits(work, (VisitRow.exclusion != 0) | VisitRow.counted.is_not(None), page)
         outliers, gaps = _visits(work, IS_OUTLIER, 1), missing_months(work, summary)
@@ -96,4 +99,7 @@ def data_quality(workspace: Workspace, slug: str, page: int = 1) -> Quality:
         if (min(a.id, b.id), max(a.id, b.id)) not in distinct
     ]
     unseen = [site for site in sites if site.last_visit and site.last_visit < a_year_ago]
-    return Quality(summary, *excluded, *outliers, gaps, unseen, duplicates)
+    sizes = Counter(site.team_id for site in sites)
+    teams.sort(key=lambda team: sizes[team.id])
+    similar_teams = [(teams[a], teams[b]) for a, b in lookalikes([Named(team.name, None) for team in teams])]
+    return Quality(summary, *excluded, *outliers, gaps, unseen, duplicates, similar_teams)

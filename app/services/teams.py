@@ -66,7 +66,9 @@ def rename_team(workspace: Workspace, slug: str, team_id: int, version: int, nam
         team, name, spellings = work.team(team_id), required_name(name), work.programme.spellings
         require_unchanged(team.version, version)
         if any(other.key == spellings.aliases.team(name) for other in work.teams() if other is not team):
-            raise Refusal(_("Another team has, or had, the name {name}.", name=name))
+            raise Refusal(
+                _("Another team has, or had, the name {name}. If it is the same team, merge the two.", name=name)
+            )
         if fold(name) != team.key:
             work.programme.spellings = replace(spellings, teams=(*spellings.teams, TeamAlias(fold(name), team.key)))
         work.record(note("Renamed {old} to {new}", old=team.name, new=name))

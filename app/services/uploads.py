@@ -80,7 +80,7 @@ def _adopt_spellings(work: Work, accepted: Sequence[Misspelling], upload: int) -
         Alias(label, m.meant, f"{upload}-{m.key}", m.written, upload) for m in accepted if m.meant for label in m.labels
     ]
     teams = [
-        TeamAlias(spellings.aliases.team(m.written), spellings.aliases.team(m.known), upload)
+        TeamAlias(spellings.aliases.team(m.written), spellings.aliases.team(m.known), upload, m.written)
         for m in accepted
         if not m.meant
     ]

@@ -64,6 +64,7 @@ class TeamAlias:
     written: str
     meant: str
     upload: int | None = None
+    shown: str = ""  # the name of the team that was merged away; empty for a rename
 
 
 @dataclass(frozen=True)

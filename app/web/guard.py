@@ -73,7 +73,7 @@ def _admit(request: Request, workspace: Workspace) -> None:
     host, path = _host_name(request), request.scope["path"]
     if not is_loopback(host) and host not in workspace.config.host_names:
         raise Forbidden(_("This server does not answer to that name. An admin can add it to OUTREACH_ALLOWED_HOSTS."))
-    if request.method not in ("GET", "HEAD") and _is_cross_site(request):
+    if request.method != "GET" and _is_cross_site(request):
         raise Forbidden(_("This request came from another site, so it was refused."))
     if path.startswith("/static/"):
         return
@@ -138,6 +138,8 @@ class Guard:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
+        if scope["method"] == "HEAD":  # as monitors and phones send; the server leaves off the body
+            scope = {**scope, "method": "GET"}
         request, started = Request(scope), False
         request.state.account, body = None, _Body(request, receive)
 

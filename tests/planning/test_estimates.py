@@ -54,6 +54,18 @@ def test_one_good_season_that_follows_a_long_break_is_no_clear_effect():
     assert not model.effect_is_clear
 
 
+def test_a_few_quiet_follow_ups_among_yearly_visits_are_no_clear_effect():
+    rng, rows = np.random.default_rng(1), []
+    for n in range(200):
+        days = np.cumsum(rng.integers(240, 720, 6)).tolist()
+        follow_up = [(days[-1] + 8, 12)] * (n < 30)
+        rows += visits(f"S{n}", *zip(days, rng.poisson(30 - 0.01 * np.diff([0, *days])), strict=True), *follow_up)
+    model = choose_curve(history_of(rows), Settings())
+    assert model.fitted.curve.beta > 2 * model.fitted.cautious_beta_se
+    assert not model.effect_is_clear
+    assert choose_curve(history_of(made_up(1, teams=10).rows), Settings()).effect_is_clear
+
+
 def test_the_curve_never_slopes_down():
     falling = [row for n in range(60) for row in visits(f"S{n}", (0, 30), (30, 50), (200, 10), (230, 50))]
     model = choose_curve(history_of(falling), Settings())

@@ -208,3 +208,14 @@ def test_the_calendar_can_begin_on_another_day(planner):
     assert planner.download(date(2026, 1, 1))[0].day <= date(2026, 1, 5)
     publishing.begin_on(*planner.at, date(2026, 1, 19))
     assert min(planner.dates())[0] == date(2026, 1, 19)
+
+
+def test_a_sites_new_team_waits_for_the_visits_that_its_old_team_announced(planner):
+    planner.upload(log("2025-12-01,Team 2,Elsewhere,9"))
+    publishing.publish(*planner.on, END_OF_MARCH)
+    last, name = max(planner.dates("published"))
+    site, heir = planner.site(name), planner.team("Team 2").id
+    site_edits.change_site(*planner.at, site.id, site.version, name, heir, None)
+    assert (last, name) in planner.dates("published")
+    first = next(outing for outing in reading.team_calendar(*planner.at, heir).outings if outing.site == name)
+    assert 28 <= (first.day - last).days == first.days_since_last <= 38

@@ -6,7 +6,8 @@ import pytest
 from app.errors import Conflict, Refusal
 from app.planning.history import Exclusion
 from app.planning.programme import SiteRules, TeamRules
-from app.services import preferences, programmes, site_edits, sites, teams, upload_history, visits
+from app.services import preferences, programmes, site_edits, sites, team_merges, teams, upload_history, visits
+from app.services.calendar import publishing, reading
 from app.services.quality import data_quality
 from tests.acting import Manager, log
 
@@ -176,3 +177,31 @@ def test_deleting_a_programme_takes_its_name_and_spares_the_others(manager):
     programmes.delete_programme(*manager.at, "trial")
     assert [info.slug for info, _ in programmes.list_programmes(manager.workspace)] == ["trial-2"]
     assert len(other.visits) == 5
+
+
+def test_a_misspelt_team_is_pointed_out_merged_for_good_and_can_be_taken_back(manager):
+    manager.upload(log("2025-04-07,Nortth,Kibaale,11", "2025-04-08,Nortth,Pader,90"))
+    before, slip, north = manager.visits, manager.team("Nortth"), manager.team("North")
+    assert data_quality(*manager.at).similar_teams == [(slip, north)]
+    visits.overrule(*manager.at, manager.site("Pader").id, slip.id, date(2025, 4, 8), False)
+    reading.team_calendar(*manager.at, slip.id)
+
+    team_merges.merge_teams(*manager.at, slip.id, north.id)
+    later = manager.upload(log("2025-05-08,nortth,Pader,9"))
+    assert {visit[1] for visit in manager.visits} == {"North", "South"}
+    assert sorted(visit.exclusion for visit in manager.site("Pader", "North").visits) == [0, Exclusion.BY_MANAGER]
+    assert data_quality(*manager.at).similar_teams == []
+
+    manager.undo(later)
+    [alias] = team_merges.merged_into(*manager.at, north.id)
+    team_merges.unmerge_team(*manager.at, alias.written)
+    assert manager.visits == before
+    assert {outing.site for outing in reading.team_calendar(*manager.at, manager.team("Nortth").id).outings} == {
+        "Pader"
+    }
+
+
+def test_a_team_that_has_published_is_not_merged_away(manager):
+    publishing.publish(*manager.at, manager.team("South").id, date(2026, 3, 31))
+    with pytest.raises(Refusal, match="would be lost"):
+        team_merges.merge_teams(*manager.at, manager.team("South").id, manager.team("North").id)

@@ -200,3 +200,19 @@ def test_the_language_follows_the_browser_until_it_is_switched(manager, client):
     assert client.get("/p/trial/recommendations.csv", headers=french).text.startswith("\ufefféquipe;site;catégorie")
     client.get("/language/en")
     assert '<html lang="en">' in client.get("/p/trial", headers=french).text
+
+
+def test_each_team_can_be_planned_on_the_days_that_it_worked(manager, client):
+    worked = [round(team.summary.clients.days_worked, 1) for team in manager.plan.teams]
+    assert f"worked {worked[0]:g}" in client.get("/p/trial/settings").text
+    form = {"version": manager.info.version, "days": 20, "min_months": 1, "max_months": 6, "as_worked": ""}
+    assert client.post("/p/trial/settings", data=form).status_code == 303
+    assert [team.summary.days_asked for team in manager.plan.teams] == worked
+    assert manager.plan.summary.clients.is_like_for_like
+
+
+def test_a_wait_that_is_drawn_at_the_edge_of_a_chart_is_labelled_so(manager, client):
+    manager.upload(log("2019-01-07,Team 1,Forgotten,9", "2025-06-07,Team 1,Forgotten,9"))
+    chart = client.get("/p/trial/chart.json").json()
+    edge = max(x for trace in chart["data"] for x in trace["x"])
+    assert (chart["layout"]["xaxis"]["ticktext"][-1], edge < 24) == (f"{edge}+", True)

@@ -25,6 +25,7 @@ def send(client, data, name="visits.csv"):
 def test_killed_during_an_upload_it_restarts_with_all_of_it_or_none(workspace):
     manager, big = Manager(workspace, log("2025-01-07,N,A,10")), made_up(1, teams=10).csv()
     with real_server(workspace.config) as (client, _):
+        assert (client.head("/healthz").status_code, client.head(f"{API}/plan").content) == (200, b"")
         started = time.monotonic()
         send(client, big).raise_for_status()
         duration = time.monotonic() - started

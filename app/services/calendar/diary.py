@@ -1,17 +1,13 @@
 """One team's stored calendar, with all that it is judged against."""
 
 import hashlib
-from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, make_dataclass, replace
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cached_property
 from itertools import count
-from typing import Any
 
-from sqlalchemy import select, true
-
-from app.planning.calendar.adherence import MOVED_WITHIN, Matches, match_visits
+from app.planning.calendar.adherence import Matches, match_visits
 from app.planning.calendar.brief import Booking, Brief, targets_of
 from app.planning.calendar.itinerary import Outing, itinerary
 from app.planning.results import Basis, TeamPlan
@@ -19,13 +15,10 @@ from app.planning.units import add_months
 from app.planning.workdays import last_day
 from app.services.direct import PLANNED_MONTHS, SPARE_MONTHS
 from app.services.replanning import holidays_between
-from app.services.workspace import Work
 from app.store.documents import Options
-from app.store.models import BookingRow, SiteRow, TeamRow, VisitRow
-from app.store.plans import load_plan
+from app.store.models import BookingRow, TeamRow
 
 DAY = timedelta(1)
-_PlainRow: Any = make_dataclass("_PlainRow", BookingRow.__table__.columns.keys(), slots=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +33,7 @@ class Diary:
     stop_of: Mapping[int, int]  # for each site that is merged or shares a stop
     names: Mapping[int, str]
     made: Mapping[Booking, int]  # real visits since it first published, and their clients
+    inherited: Mapping[int, date]  # by stop, the last visit that the team which used to serve it has announced
 
     def booking(self, row: BookingRow) -> Booking:
         return Booking(row.date, self.stop_of.get(row.site_id, row.site_id))
@@ -93,8 +87,12 @@ class Diary:
         missed = {
             b.stop for b in published if self.matches.result(b) == "missed" and seen.get(b.stop, date.max) < b.day
         }
+        targets = [
+            replace(t, last_visit=max(self.inherited[t.id], t.last_visit or date.min)) if t.id in self.inherited else t
+            for t in (targets_of(self.plan, self.basis, missed) if self.plan else ())
+        ]
         return Brief(
-            targets=targets_of(self.plan, self.basis, missed) if self.plan else [],
+            targets=targets,
             start=start,
             end=end,
             days=self.team.rules.days or self.basis.settings.days,
@@ -122,7 +120,8 @@ class Diary:
 
     def outings_between(self, first: date, last: date) -> list[Outing]:
         awaited = [self.booking(row) for row in self.rows if row.date <= last and self.is_awaited(row)]
-        planned = itinerary(self.plan, self.basis.model.curve, awaited) if self.plan else {}
+        awaited += [Booking(day, stop) for stop, day in self.inherited.items()]
+        planned = itinerary(self.plan, self.basis.model.curve, awaited, first) if self.plan else {}
         categories = {site.id: site.category for site in self.plan.sites} if self.plan else {}
         outings = []
         for row in (row for row in self.rows if first <= row.date <= last):
@@ -148,58 +147,3 @@ class Diary:
                 )
             )
         return outings
-
-
-def load_diaries(
-    work: Work, team_id: int | None = None, with_drafts: bool = True, to_change: bool = False
-) -> list[Diary]:
-    """Of one team or of all, in the same few queries."""
-    session, programme = work.session, work.programme
-    session.flush()
-    teams = [work.team(team_id)] if team_id else work.teams()
-    ids, plan = [team.id for team in teams], load_plan(session, programme.id, team_id)
-    team_plans = {team.summary.id: team for team in plan.teams}
-    shares = {site.id: site.stop for team in plan.teams for site in team.sites if site.stop != site.id}
-
-    # Plain rows have the same fields and load several times faster, but a change to them is not stored.
-    columns: list[Any] = [BookingRow] if to_change else list(BookingRow.__table__.columns)
-    query = select(SiteRow.name, SiteRow.same_as, *columns).select_from(BookingRow).join(SiteRow)
-    query = query.where(BookingRow.team_id.in_(ids), true() if with_drafts else BookingRow.status != "draft")
-    rows, stop_of, names = defaultdict(list), dict(shares), {}
-    for name, same_as, *found in session.execute(query.order_by(BookingRow.date, BookingRow.id)):
-        row = found[0] if to_change else _PlainRow(*found)
-        rows[row.team_id].append(row)
-        names[row.site_id] = name
-        if same_as:
-            stop_of[row.site_id] = shares.get(same_as, same_as)
-            names.setdefault(stop_of[row.site_id], name)
-
-    first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
-    visits = select(VisitRow.team_id, VisitRow.site_id, SiteRow.name, VisitRow.date, VisitRow.clients).join(
-        SiteRow, SiteRow.id == VisitRow.site_id
-    )
-    since = (
-        VisitRow.programme_id == programme.id,
-        VisitRow.date >= first - MOVED_WITHIN * DAY,
-        VisitRow.team_id.in_(ids),
-    )
-    made: dict[int, dict[Booking, int]] = defaultdict(lambda: defaultdict(int))
-    for team, site, name, day, clients in session.execute(visits.where(*since)):
-        made[team][Booking(day, stop_of.get(site, site))] += clients
-        names[site] = name
-    names |= {site.id: site.name for team in plan.teams for site in team.sites}
-    return [
-        Diary(
-            team,
-            team_plans.get(team.id),
-            plan.summary.basis,
-            programme.options,
-            programme.salt,
-            work.today,
-            rows[team.id],
-            stop_of,
-            names,
-            dict(made[team.id]),
-        )
-        for team in teams
-    ]

@@ -8,9 +8,11 @@ from app.planning.calendar.brief import Booking
 from app.planning.calendar.changes import differences
 from app.planning.calendar.scheduler import schedule
 from app.planning.units import add_months
-from app.services.calendar.diary import Diary, load_diaries
+from app.services.calendar.diary import Diary
+from app.services.calendar.loading import load_diaries
 from app.services.direct import SPARE_MONTHS
 from app.services.workspace import Work, Workspace
+from app.store.database import add_many
 from app.store.documents import Redraft
 from app.store.models import BookingRow
 
@@ -32,12 +34,11 @@ def _redraft(work: Work, diary: Diary) -> None:
     for other in work.teams():  # together, so that a download for all teams has one first day
         other.calendar_start = other.calendar_start or diary.first_day
     changes = differences(rows, schedule(diary.brief))
+    add_many(work.session, [new_row(diary, Booking(c.now, c.stop)) for c in changes if c.now and not c.was])
     for change in changes:
         if change.was and change.now:
             row = rows[Booking(change.was, change.stop)]
             row.date, row.sequence = change.now, row.sequence + 1
-        elif change.now:
-            work.session.add(new_row(diary, Booking(change.now, change.stop)))
         elif change.was:
             work.session.delete(rows[Booking(change.was, change.stop)])
     for row in diary.rows:

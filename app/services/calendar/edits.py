@@ -7,8 +7,9 @@ from datetime import date
 from app.errors import NotFound, Refusal
 from app.language import _, note
 from app.planning.calendar.brief import Booking
-from app.services.calendar.diary import Diary, load_diaries
+from app.services.calendar.diary import Diary
 from app.services.calendar.drafts import fresh_diary, new_row
+from app.services.calendar.loading import load_diaries
 from app.services.calendar.publishing import promise, require_as_seen
 from app.services.calendar.reading import breaches_of
 from app.services.replanning import replan

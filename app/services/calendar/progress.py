@@ -9,7 +9,8 @@ import numpy as np
 
 from app.planning.results import Range
 from app.planning.units import Z90
-from app.services.calendar.diary import Diary, load_diaries
+from app.services.calendar.diary import Diary
+from app.services.calendar.loading import load_diaries
 from app.services.teams import TeamInfo, team_info
 from app.services.workspace import Workspace
 

@@ -6,8 +6,9 @@ from sqlalchemy import delete
 
 from app.errors import Conflict, Refusal
 from app.language import _, note
-from app.services.calendar.diary import DAY, Diary, load_diaries
+from app.services.calendar.diary import DAY, Diary
 from app.services.calendar.drafts import fresh_diary
+from app.services.calendar.loading import load_diaries
 from app.services.workspace import Workspace
 from app.store.models import BookingRow
 

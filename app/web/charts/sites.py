@@ -27,6 +27,15 @@ def _links(base: str, sites: Sequence[SitePlan]) -> dict[str, Any]:
     return {"meta": f"{base}/sites/", "customdata": [site.id for site in sites]}
 
 
+def _ticks_up_to(edge: int, largest: float) -> dict[str, object]:
+    """Where larger values are drawn at the edge, the last label says so."""
+    if largest <= edge:
+        return {}
+    step = math.ceil(edge / 8)
+    ticks = list(range(0, edge - step + 1, step))
+    return {"tickvals": [*ticks, edge], "ticktext": [*map(str, ticks), f"{edge}+"]}
+
+
 def _corner(
     text: str, x: tuple[float, float], y: tuple[float, float], colour: str, top: bool
 ) -> tuple[dict[str, object], dict[str, object]]:
@@ -53,7 +62,7 @@ def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None
         return None
     months = sorted(site.interval_now or 0 for site in known)
     # One site that was left for years would squeeze all the others against the axis.
-    edge = min(months[-1], max(3 * months[len(months) * 3 // 4], 7))
+    edge = math.ceil(min(months[-1], max(3 * months[len(months) * 3 // 4], 7)))
     traces, size = [], 10 if len(known) < 300 else 6
     for category, own in _by_category(known):
         texts = [
@@ -73,7 +82,7 @@ def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None
         strict=True,
     )
     x_axis, y_axis = (
-        axis(_("Months between visits now"), range=[0, right]),
+        axis(_("Months between visits now"), range=[0, right], **_ticks_up_to(edge, months[-1])),
         axis(_("Clients a visit"), range=[0, top]),
     )
     return figure(traces, x_axis, y_axis, shapes=shapes, annotations=notes)
@@ -82,7 +91,8 @@ def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None
 def now_against_recommended(sites: Sequence[SitePlan], base: str) -> Figure:
     place = {site.id: rank for rank, site in enumerate(sorted(sites, key=lambda s: -s.m_used * s.worth), 1)}
     known = [site for site in sites if site.interval_now is not None]
-    edge = 2 * max(site.interval_months for site in sites)
+    waits = [site.interval_now or 0 for site in known] or [0]
+    edge = math.ceil(2 * max(median(waits), *(site.interval_months for site in sites)))
     now = [round(min(site.interval_now or 0, edge), 2) for site in known]
 
     def texts(own: Sequence[SitePlan]) -> list[str]:
@@ -124,7 +134,7 @@ def now_against_recommended(sites: Sequence[SitePlan], base: str) -> Figure:
     return figure(
         traces,
         axis(_("Sites, from the busiest to the quietest"), showticklabels=False, showgrid=False),
-        axis(_("Months between visits"), rangemode="tozero"),
+        axis(_("Months between visits"), rangemode="tozero", **_ticks_up_to(edge, max(waits))),
     )
 
 

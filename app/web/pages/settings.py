@@ -65,7 +65,8 @@ def _settings(fields: Fields, old: Settings) -> Settings:
 
 @router.get("/settings")
 def settings_page(call: Manager) -> Response:
-    (summary, teams), settings = (preferences.settings_context(call.workspace, call.slug), call.programme.settings)
+    summary, teams, worked = preferences.settings_context(call.workspace, call.slug)
+    settings = call.programme.settings
     factors = [(method, methods.factor(method, settings.cyp_factors)) for method in summary.detail.methods]
     choices = {
         "policies": POLICIES,
@@ -77,6 +78,7 @@ def settings_page(call: Manager) -> Response:
         "settings/plan.html",
         summary=summary,
         teams=teams,
+        worked=worked,
         settings=settings,
         source=_curve_source(settings),
         factors=factors,
@@ -88,6 +90,8 @@ def settings_page(call: Manager) -> Response:
 def save_settings(call: Manager) -> Response:
     call.again, form = settings_page, call.form
     days = {team: form.number(f"days.{team}") for team in form.wholes("team")}
+    if "as_worked" in form:
+        days |= preferences.settings_context(call.workspace, call.slug)[2]
     preferences.change_settings(
         call.workspace, call.slug, form.needed_whole("version"), _settings(form, call.programme.settings), days
     )

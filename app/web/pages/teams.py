@@ -6,7 +6,7 @@ from starlette.responses import Response
 from app.exports.tables import recommendations_table
 from app.language import _
 from app.planning.programme import TeamRules
-from app.services import plans, teams
+from app.services import plans, team_merges, teams
 from app.services.access import tokens
 from app.web.charts import sites as charts
 from app.web.downloads import csv_response
@@ -40,7 +40,14 @@ def recommendations(call: TeamViewer) -> Response:
 
 
 def _settings(call: Call, feed: str | None = None) -> Response:
-    return call.page("teams/settings.html", team=teams.find_team(call.workspace, call.slug, call.team_id), feed=feed)
+    at = call.workspace, call.slug
+    return call.page(
+        "teams/settings.html",
+        team=teams.find_team(*at, call.team_id),
+        others=[team for team in teams.list_teams(*at) if team.id != call.team_id],
+        merged=team_merges.merged_into(*at, call.team_id),
+        feed=feed,
+    )
 
 
 @router.get("/settings")
@@ -65,6 +72,20 @@ def rename(call: Manager) -> Response:
         call.workspace, call.slug, call.team_id, call.form.needed_whole("version"), call.form.text("name")
     )
     return call.go(f"/teams/{call.team_id}/settings", "saved")
+
+
+@router.post("/merge")
+def merge(call: Manager) -> Response:
+    call.again, into = _settings, call.form.needed_whole("into")
+    team_merges.merge_teams(call.workspace, call.slug, call.team_id, into)
+    return call.go(f"/teams/{into}", "replanned")
+
+
+@router.post("/unmerge")
+def unmerge(call: Manager) -> Response:
+    call.again = _settings
+    team_merges.unmerge_team(call.workspace, call.slug, call.form.text("written"))
+    return call.go("#teams", "replanned")
 
 
 @router.post("/retire")

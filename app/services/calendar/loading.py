@@ -1,0 +1,102 @@
+"""Read the diaries of one team or of all, in the same few queries."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, make_dataclass
+from datetime import date
+from typing import Any
+
+from sqlalchemy import func, select, true
+from sqlalchemy.orm import Session
+
+from app.planning.calendar.adherence import MOVED_WITHIN
+from app.planning.calendar.brief import Booking
+from app.services.calendar.diary import DAY, Diary
+from app.services.workspace import Work
+from app.store.models import BookingRow, SiteRow, TeamRow, VisitRow
+from app.store.plans import load_plan
+
+_PlainRow: Any = make_dataclass("_PlainRow", BookingRow.__table__.columns.keys(), slots=True)
+
+
+@dataclass(frozen=True)
+class _Sites:
+    """Filled in as bookings and visits name sites that the plan does not."""
+
+    stop_of: dict[int, int]
+    names: dict[int, str]
+
+
+def _bookings(
+    session: Session, teams: Sequence[int], sites: _Sites, with_drafts: bool, to_change: bool
+) -> Mapping[int, list[BookingRow]]:
+    # Plain rows have the same fields and load several times faster, but a change to them is not stored.
+    columns: list[Any] = [BookingRow] if to_change else list(BookingRow.__table__.columns)
+    query = select(SiteRow.name, SiteRow.same_as, *columns).select_from(BookingRow).join(SiteRow)
+    query = query.where(BookingRow.team_id.in_(teams), true() if with_drafts else BookingRow.status != "draft")
+    rows = defaultdict(list)
+    for name, same_as, *found in session.execute(query.order_by(BookingRow.date, BookingRow.id)):
+        row = found[0] if to_change else _PlainRow(*found)
+        rows[row.team_id].append(row)
+        sites.names[row.site_id] = name
+        if same_as:
+            sites.stop_of[row.site_id] = sites.stop_of.get(same_as, same_as)
+            sites.names.setdefault(sites.stop_of[row.site_id], name)
+    return rows
+
+
+def _visits_made(work: Work, teams: Sequence[int], sites: _Sites, since: date) -> Mapping[int, dict[Booking, int]]:
+    query = select(VisitRow.team_id, VisitRow.site_id, SiteRow.name, VisitRow.date, VisitRow.clients)
+    query = query.join(SiteRow, SiteRow.id == VisitRow.site_id).where(
+        VisitRow.programme_id == work.programme.id, VisitRow.date >= since, VisitRow.team_id.in_(teams)
+    )
+    made: dict[int, dict[Booking, int]] = defaultdict(dict)
+    for team, site, name, day, clients in work.session.execute(query):
+        booking = Booking(day, sites.stop_of.get(site, site))
+        made[team][booking] = made[team].get(booking, 0) + clients
+        sites.names[site] = name
+    return made
+
+
+def _inherited(session: Session, teams: Sequence[int], sites: _Sites) -> Mapping[int, dict[int, date]]:
+    """A site that changed teams still gets the visits that its old team announced."""
+    awaited = BookingRow.status == "published", BookingRow.date > func.coalesce(TeamRow.known_until, date.min)
+    query = select(SiteRow.team_id, SiteRow.id, BookingRow.date).select_from(BookingRow)
+    query = query.join(SiteRow, SiteRow.id == BookingRow.site_id).join(TeamRow, TeamRow.id == BookingRow.team_id)
+    query = query.where(SiteRow.team_id.in_(teams), SiteRow.team_id != BookingRow.team_id, SiteRow.present, *awaited)
+    last: dict[int, dict[int, date]] = defaultdict(dict)
+    for team, site, day in session.execute(query.order_by(BookingRow.date)):
+        last[team][sites.stop_of.get(site, site)] = day
+    return last
+
+
+def load_diaries(
+    work: Work, team_id: int | None = None, with_drafts: bool = True, to_change: bool = False
+) -> list[Diary]:
+    session, programme = work.session, work.programme
+    session.flush()
+    teams = [work.team(team_id)] if team_id else work.teams()
+    ids, plan = [team.id for team in teams], load_plan(session, programme.id, team_id)
+    team_plans = {team.summary.id: team for team in plan.teams}
+    planned = [site for team in plan.teams for site in team.sites]
+    sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {})
+    rows = _bookings(session, ids, sites, with_drafts, to_change)
+    first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
+    made, inherited = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY), _inherited(session, ids, sites)
+    sites.names.update({site.id: site.name for site in planned})
+    return [
+        Diary(
+            team=team,
+            plan=team_plans.get(team.id),
+            basis=plan.summary.basis,
+            options=programme.options,
+            salt=programme.salt,
+            today=work.today,
+            rows=rows[team.id],
+            stop_of=sites.stop_of,
+            names=sites.names,
+            made=made[team.id],
+            inherited=inherited[team.id],
+        )
+        for team in teams
+    ]
