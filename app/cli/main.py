@@ -3,6 +3,8 @@
 import gc
 import io
 import sys
+from importlib import metadata
+from typing import Annotated
 
 import typer
 
@@ -17,6 +19,21 @@ outreach = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"Outreach Planner {metadata.version('outreach-planner')}")
+        raise typer.Exit
+
+
+@outreach.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+) -> None:
+    """Those that stand before the command."""
+
+
 outreach.command()(installation.serve)
 for command in (files.plan, files.calendar, files.simulate):
     outreach.command()(with_option_groups(command))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
+from functools import cache
 from typing import Any, Literal
 
 from pydantic import TypeAdapter
@@ -17,6 +17,11 @@ from app.planning.calendar.changes import Change
 UploadKind = Literal["visits", "sites", "correction"]
 
 
+@cache
+def _adapter(kind: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
 class Document(TypeDecorator[Any]):
     impl = Text
     cache_ok = True
@@ -25,15 +30,11 @@ class Document(TypeDecorator[Any]):
         super().__init__()
         self.kind = kind
 
-    @cached_property
-    def _adapter(self) -> TypeAdapter[Any]:
-        return TypeAdapter(self.kind)
-
     def process_bind_param(self, value: Any, dialect: Dialect) -> str | None:
-        return None if value is None else self._adapter.dump_json(value).decode()
+        return None if value is None else _adapter(self.kind).dump_json(value).decode()
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
-        return None if value is None else self._adapter.validate_json(value)
+        return None if value is None else _adapter(self.kind).validate_json(value)
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,16 @@ class Month:
     next: date | None
     visits: int
     drafts: int
+    waiting: list[str]  # monthly sites with no visit in this month
+
+
+def _waiting(calendar: TeamCalendar, first: date) -> list[str]:
+    """Only for a whole month that can still be changed."""
+    if first < calendar.first_day or last_day(first, 1) < calendar.draft_from:
+        return []
+    monthly = [outing for outing in calendar.outings if outing.category and outing.category <= 1]
+    visited = {outing.stop for outing in monthly if outing.day.replace(day=1) == first}
+    return sorted({outing.site for outing in monthly if outing.stop not in visited})
 
 
 def month_grid(calendar: TeamCalendar, asked: date) -> Month:
@@ -73,4 +83,5 @@ def month_grid(calendar: TeamCalendar, asked: date) -> Month:
         next=following,
         visits=len(statuses) - statuses.count("cancelled"),
         drafts=statuses.count("draft"),
+        waiting=_waiting(calendar, first),
     )

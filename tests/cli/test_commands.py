@@ -3,6 +3,7 @@ import io
 import json
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -117,3 +118,7 @@ def test_plan_loads_neither_the_server_nor_the_database(outreach):
         "sys.exit(any(m in sys.modules for m in ('sqlalchemy', 'fastapi', 'scipy')))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode == 0
+
+
+def test_it_tells_its_version(outreach):
+    assert outreach("--version") == (0, f"Outreach Planner {version('outreach-planner')}\n", "")

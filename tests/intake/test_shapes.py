@@ -183,6 +183,8 @@ def test_the_code_decides_and_then_the_district():
         ("Oli HC II", "Oli HC III", False),
         ("Ngora East", "Ngora West", False),
         ("Oli", "Ola", False),
+        ("Wazibira Trading Centre", "Bizibira Trading Centre", False),
+        ("Wazibira Trading Centre", "Wazibirra Trading Centre", True),
     ],
 )
 def test_near_misses_are_offered_and_deliberate_differences_are_not(one, other, alike):

@@ -10,6 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sqlalchemy import event
 
+from app.planning.programme import Period, SiteRules
+from app.services import site_edits
 from app.services.calendar import publishing
 from tests.acting import Manager, log
 from tests.made_up import made_up
@@ -216,3 +218,12 @@ def test_a_wait_that_is_drawn_at_the_edge_of_a_chart_is_labelled_so(manager, cli
     chart = client.get("/p/trial/chart.json").json()
     edge = max(x for trace in chart["data"] for x in trace["x"])
     assert (chart["layout"]["xaxis"]["ticktext"][-1], edge < 24) == (f"{edge}+", True)
+
+
+def test_a_monthly_site_with_no_visit_in_a_month_is_named(manager, client):
+    site = manager.site(max(manager.plan.teams[0].sites, key=lambda site: site.m_used).name)
+    closed = SiteRules(closed=(Period(date(2026, 5, 1), date(2026, 5, 31)),))
+    site_edits.change_site_rules(*manager.at, site.id, site.version, closed)
+    may, august = (client.get(f"/p/trial/teams/{site.team.id}/calendar?month=2026-{n}").text for n in ("05", "08"))
+    named = re.compile(rf"no visit in this month: [^.]*{site.name}[,.]")
+    assert (bool(named.search(may)), bool(named.search(august))) == (True, False)

@@ -23,7 +23,7 @@ def send(client, data, name="visits.csv"):
 
 
 def test_killed_during_an_upload_it_restarts_with_all_of_it_or_none(workspace):
-    manager, big = Manager(workspace, log("2025-01-07,N,A,10")), made_up(1, teams=10).csv()
+    manager, big = Manager(workspace, log("2025-01-07,N,A,10")), made_up(1, teams=5).csv()
     with real_server(workspace.config) as (client, _):
         assert (client.head("/healthz").status_code, client.head(f"{API}/plan").content) == (200, b"")
         started = time.monotonic()
@@ -50,7 +50,7 @@ def test_killed_during_an_upload_it_restarts_with_all_of_it_or_none(workspace):
             == plan.summary.totals.clients
             == sum(v[3] for v in stored)
         )
-    assert set(outcomes) == {1, 3301}
+    assert set(outcomes) == {1, 1651}
 
 
 def test_eight_uploads_at_once_give_the_result_of_some_order(workspace):

@@ -9,14 +9,15 @@ Figure = dict[str, Any]
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart, each with a shape of its own.
 # The stylesheet's .tone-N classes use the same.
-_COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7", "#66707A")
-_SYMBOLS = ("circle", "square", "diamond", "triangle-up", "star", "triangle-down")
+_COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7", "#66707A", "#56B4E9", "#000000")
+_SYMBOLS = ("circle", "square", "diamond", "triangle-up", "star", "triangle-down", "cross", "pentagon")
 INK, MUTED, FAINT, MAIN = "#1c2b33", "#55666f", "#c3ccd1", "#0b5c6b"
 
 
 def tone(category: float | None) -> int:
-    """1 to 6, by the interval in months."""
-    return min(max(int((category or 6) + 0.5), 1), 6)
+    """1 to 6 by the interval in months, then 7 up to a year and 8 beyond."""
+    months = max(int((category or 6) + 0.5), 1)
+    return months if months <= 6 else 7 if months <= 12 else 8
 
 
 def marker(number: int, **more: object) -> dict[str, object]:
