@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import repeat
 
 import numpy as np
 import pandas as pd
@@ -24,7 +25,7 @@ class Findings:
 
 
 def faulty(values: np.ndarray) -> np.ndarray:
-    return np.fromiter((value.__class__ is Note for value in values), bool, len(values))
+    return np.fromiter(map(isinstance, values.tolist(), repeat(Note)), bool, len(values))
 
 
 def sound_rows(table: Table, problems: dict[str, np.ndarray], ignored: np.ndarray, findings: Findings) -> np.ndarray:

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from sqlalchemy import ColumnElement, extract, func, select
+from sqlalchemy import ColumnElement, String, cast, func, select
 
 from app.intake.lookalikes import Named, lookalikes
 from app.planning.results import PlanSummary
@@ -54,7 +54,7 @@ def missing_months(work: Work, summary: PlanSummary) -> list[Gap]:
         return []
     latest = add_months(summary.last_visit.replace(day=1), -(summary.last_visit.day < 20))
     earliest = add_months(latest, 1 - _MONTHS_CHECKED)
-    month = extract("year", VisitRow.date) * 12 + extract("month", VisitRow.date)
+    month = func.substr(cast(VisitRow.date, String), 1, 7)  # several times faster than extracting its parts
     firsts = select(VisitRow.team_id, func.min(VisitRow.date)).where(
         VisitRow.programme_id == work.programme.id, VisitRow.date >= earliest
     )

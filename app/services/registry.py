@@ -11,10 +11,11 @@ from app.store.database import add_many
 from app.store.models import BookingRow, GrantRow, SiteRow, TeamRow
 
 
-def _assign(row: object, **values: object) -> None:
+def _assign(row: SiteRow | TeamRow, **values: object) -> None:
     """Touch only what differs, so that an unchanged row is not written again."""
+    is_new = row.id is None
     for name, value in values.items():
-        if getattr(row, name) != value:
+        if is_new or getattr(row, name) != value:
             setattr(row, name, value)
 
 

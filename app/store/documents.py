@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal
 
 from pydantic import TypeAdapter
@@ -35,6 +35,20 @@ class Document(TypeDecorator[Any]):
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
         return None if value is None else _adapter(self.kind).validate_json(value)
+
+
+@lru_cache(maxsize=64)
+def _parsed(kind: Any, text: str) -> Any:
+    return _adapter(kind).validate_json(text)
+
+
+class OftenRead(Document):
+    """A large, frozen record that most pages need: the same text is parsed once."""
+
+    cache_ok = True
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
+        return None if value is None else _parsed(self.kind, value)
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from app.planning.programme import SiteRules, TeamRules
 from app.planning.results import PlanSummary, SitePlan, TeamSummary
 from app.planning.settings import Settings
 from app.planning.simulation.studies import Simulation
-from app.store.documents import Document, Options, Redraft, Spellings, UploadKind, UploadSummary
+from app.store.documents import Document, OftenRead, Options, Redraft, Spellings, UploadKind, UploadSummary
 
 # An id is never given twice, so that an old link or form cannot reach another record.
 _NO_REUSE = {"sqlite_autoincrement": True}
@@ -193,7 +193,7 @@ class TeamPlanRow(Base):
     programme_id: Mapped[int] = _belongs_to("programmes")
     position: Mapped[int]
     summary: Mapped[TeamSummary] = mapped_column(Document(TeamSummary))
-    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(Document(tuple[SitePlan, ...]))
+    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(OftenRead(tuple[SitePlan, ...]))
 
 
 class SimulationRow(Base):

@@ -180,6 +180,9 @@ def test_all_teams_begin_together_and_share_one_view(planner, set_today):
         (o.day, team, o.site) for team, own in reading.calendar_between(*planner.at, None, None, 1) for o in own
     }
     assert {team for _, team, _ in shown} == {"Team 1", "Team 2"}
+    for asked, first in ((date(2020, 1, 1), FEBRUARY), (date(2026, 9, 15), date(2026, 9, 1))):
+        days = reading.month_of_all_teams(*planner.at, asked).days
+        assert [outing for _, cells in days for outing in cells[0]] == planner.download(first, 1) != []
 
 
 def test_the_calendar_keeps_holidays_days_off_market_days_closures_and_shared_stops(workspace):

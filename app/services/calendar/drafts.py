@@ -4,6 +4,8 @@ It is done when the calendar is next looked at, not at the upload: that keeps an
 teams there are, and the differences listed are those from the last draft that anyone saw.
 """
 
+from datetime import date
+
 from app.planning.calendar.brief import Booking
 from app.planning.calendar.changes import differences
 from app.planning.calendar.scheduler import schedule
@@ -64,10 +66,12 @@ def fresh_diary(work: Work, team_id: int) -> Diary:
     return diary
 
 
-def current_diaries(workspace: Workspace, slug: str, team_id: int | None = None) -> list[Diary]:
+def current_diaries(
+    workspace: Workspace, slug: str, team_id: int | None = None, drafts_until: date = date.max
+) -> list[Diary]:
     """Of one team or of all. Each stale draft is replanned in a short transaction of its own."""
     with workspace.reading(slug) as work:
-        diaries = load_diaries(work, team_id)
+        diaries = load_diaries(work, team_id, drafts_until)
     for index, diary in enumerate(diaries):
         if diary.team.draft_stamp != diary.stamp:
             with workspace.editing(slug) as work:

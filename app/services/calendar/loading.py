@@ -6,7 +6,7 @@ from dataclasses import dataclass, make_dataclass
 from datetime import date
 from typing import Any
 
-from sqlalchemy import func, select, true
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.planning.calendar.adherence import MOVED_WITHIN
@@ -28,12 +28,13 @@ class _Sites:
 
 
 def _bookings(
-    session: Session, teams: Sequence[int], sites: _Sites, with_drafts: bool, to_change: bool
+    session: Session, teams: Sequence[int], sites: _Sites, drafts_until: date, to_change: bool
 ) -> Mapping[int, list[BookingRow]]:
     # Plain rows have the same fields and load several times faster, but a change to them is not stored.
     columns: list[Any] = [BookingRow] if to_change else list(BookingRow.__table__.columns)
     query = select(SiteRow.name, SiteRow.same_as, *columns).select_from(BookingRow).join(SiteRow)
-    query = query.where(BookingRow.team_id.in_(teams), true() if with_drafts else BookingRow.status != "draft")
+    wanted = (BookingRow.status != "draft") | BookingRow.pinned | (BookingRow.date <= drafts_until)
+    query = query.where(BookingRow.team_id.in_(teams), wanted)
     rows = defaultdict(list)
     for name, same_as, *found in session.execute(query.order_by(BookingRow.date, BookingRow.id)):
         row = found[0] if to_change else _PlainRow(*found)
@@ -71,8 +72,9 @@ def _inherited(session: Session, teams: Sequence[int], sites: _Sites) -> Mapping
 
 
 def load_diaries(
-    work: Work, team_id: int | None = None, with_drafts: bool = True, to_change: bool = False
+    work: Work, team_id: int | None = None, drafts_until: date = date.max, to_change: bool = False
 ) -> list[Diary]:
+    """Loose drafts after `drafts_until` are left out. The stamp does not depend on them, but the brief does."""
     session, programme = work.session, work.programme
     session.flush()
     teams = [work.team(team_id)] if team_id else work.teams()
@@ -80,7 +82,7 @@ def load_diaries(
     team_plans = {team.summary.id: team for team in plan.teams}
     planned = [site for team in plan.teams for site in team.sites]
     sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {})
-    rows = _bookings(session, ids, sites, with_drafts, to_change)
+    rows = _bookings(session, ids, sites, drafts_until, to_change)
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
     made, inherited = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY), _inherited(session, ids, sites)
     sites.names.update({site.id: site.name for site in planned})

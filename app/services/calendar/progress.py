@@ -95,7 +95,9 @@ class Progress:
 
 def planned_against_done(workspace: Workspace, slug: str, team_id: int | None = None) -> Progress:
     with workspace.reading(slug) as work:
-        by_team = [(team_info(diary.team), _days(diary)) for diary in load_diaries(work, team_id, with_drafts=False)]
+        by_team = [
+            (team_info(diary.team), _days(diary)) for diary in load_diaries(work, team_id, drafts_until=date.min)
+        ]
     every = [day for _team, days in by_team for day in days]
     by_month = defaultdict(list)
     for day in every:

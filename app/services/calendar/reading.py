@@ -131,9 +131,13 @@ def shown_month(asked: date, first_day: date, last_day: date) -> tuple[date, dat
 
 
 def month_of_all_teams(workspace: Workspace, slug: str, asked: date) -> SharedMonth | None:
-    if not (diaries := [diary for diary in current_diaries(workspace, slug) if diary.rows]):
+    with workspace.reading(slug) as work:
+        begins = max((team.calendar_start or date.min for team in work.teams()), default=date.min)
+    until = last_day(max(asked, begins).replace(day=1), 1)
+    if not (diaries := [diary for diary in current_diaries(workspace, slug, None, until) if diary.plan or diary.rows]):
         return None
-    month, *around = shown_month(asked, min(d.rows[0].date for d in diaries), max(d.shown_until for d in diaries))
+    first = min(day for diary in diaries for day in (diary.first_day, *(row.date for row in diary.rows[:1])))
+    month, *around = shown_month(asked, first, max(diary.shown_until for diary in diaries))
     days: dict[date, list[list[Outing]]] = defaultdict(lambda: [[] for _diary in diaries])
     for column, diary in enumerate(diaries):
         for outing in diary.outings_between(month, last_day(month, 1)):
