@@ -92,10 +92,14 @@ class Model:
         return Curve(self.curve.form, self.curve.alpha + steps * alpha_step, self.curve.beta + steps * beta_step)
 
 
-def _effect_is_clear(history: History, form: Form) -> bool:
+def _clearly_rises(fit: Fit | None) -> bool:
+    return fit is not None and fit.curve.beta > 1.96 * fit.cautious_beta_se
+
+
+def _effect_is_clear(history: History, form: Form, fitted: Fit | None) -> bool:
     """At 95%, under the square root too: the logarithm can rest on a few very short waits, the line on long ones."""
-    fits = (fit_curve(history, other) for other in dict.fromkeys((form, "sqrt")))
-    return all(fit is not None and fit.curve.beta > 1.96 * fit.cautious_beta_se for fit in fits)
+    own = fit_curve(history, "log") if form == "constant" else fitted
+    return _clearly_rises(own) and (form == "sqrt" or _clearly_rises(fit_curve(history, "sqrt")))
 
 
 def choose_curve(history: History, settings: Settings) -> Model:
@@ -105,7 +109,7 @@ def choose_curve(history: History, settings: Settings) -> Model:
     ratios are put on that scale and blended as betas: unlike the ratio, beta stays finite on thin data.
     """
     form, fitted = settings.form, fit_curve(history, settings.form)
-    is_clear = _effect_is_clear(history, "log" if form == "constant" else form)
+    is_clear = _effect_is_clear(history, form, fitted)
     if fixed := settings.fixed_curve or (FLAT if form == "constant" else None):
         return Model(fixed, fixed, fitted, None, is_clear)
     known = history.return_months[history.timed]
