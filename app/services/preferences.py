@@ -23,13 +23,17 @@ class Holiday:
     worked: bool
 
 
-def settings_context(workspace: Workspace, slug: str) -> tuple[PlanSummary, list[TeamInfo], dict[int, float]]:
-    """With the days a month that each team worked in the last year, as near as a team's days can be set."""
+def settings_context(workspace: Workspace, slug: str) -> tuple[PlanSummary, list[TeamInfo]]:
     with workspace.reading(slug) as work:
-        session, ours = work.session, work.programme.id
-        worked = {team.id: round(team.clients.days_worked, 1) for team in team_summaries(session, ours)}
-        settable = {team: min(max(days, FEWEST_DAYS), MOST_DAYS) for team, days in worked.items() if days}
-        return plan_summary(session, ours), [team_info(team) for team in work.teams()], settable
+        return plan_summary(work.session, work.programme.id), [team_info(team) for team in work.teams()]
+
+
+def days_worked(workspace: Workspace, slug: str) -> dict[int, float]:
+    """By team, its days a month in the last year, as near as a team's days can be set."""
+    with workspace.reading(slug) as work:
+        teams = team_summaries(work.session, work.programme.id)
+    worked = {team.id: round(team.clients.days_worked, 1) for team in teams}
+    return {team: min(max(days, FEWEST_DAYS), MOST_DAYS) for team, days in worked.items() if days}
 
 
 def _save(work: Work, version: int) -> None:

@@ -65,7 +65,7 @@ def _settings(fields: Fields, old: Settings) -> Settings:
 
 @router.get("/settings")
 def settings_page(call: Manager) -> Response:
-    summary, teams, worked = preferences.settings_context(call.workspace, call.slug)
+    summary, teams = preferences.settings_context(call.workspace, call.slug)
     settings = call.programme.settings
     factors = [(method, methods.factor(method, settings.cyp_factors)) for method in summary.detail.methods]
     choices = {
@@ -78,7 +78,7 @@ def settings_page(call: Manager) -> Response:
         "settings/plan.html",
         summary=summary,
         teams=teams,
-        worked=worked,
+        worked=preferences.days_worked(call.workspace, call.slug),
         settings=settings,
         source=_curve_source(settings),
         factors=factors,
@@ -91,7 +91,7 @@ def save_settings(call: Manager) -> Response:
     call.again, form = settings_page, call.form
     days = {team: form.number(f"days.{team}") for team in form.wholes("team")}
     if "as_worked" in form:
-        days |= preferences.settings_context(call.workspace, call.slug)[2]
+        days |= preferences.days_worked(call.workspace, call.slug)
     preferences.change_settings(
         call.workspace, call.slug, form.needed_whole("version"), _settings(form, call.programme.settings), days
     )
