@@ -16,7 +16,8 @@ from app.intake.report import Layout, Source
 from app.services import programmes
 from app.services.ingest import reviews, upload_history, uploads
 from app.services.plans import plan_reports
-from app.services.registry import bulk_edits, decision_list, merging, second_thoughts, site_edits, sites, teams, visits
+from app.services.registry import decision_list, merging, second_thoughts, site_edits, sites, teams, visits
+from app.services.rules import bulk_edits
 from app.web.application import create_app
 from tests.postgres import free_port
 

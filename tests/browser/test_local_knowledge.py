@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 
 from app.services.calendar import publishing
 from app.services.plans.plan_reports import overview
-from app.services.registry.site_table import site_table
 from app.services.registry.sites import SiteFilter
+from app.services.rules.site_table import site_table
 from tests.acting import Manager
 from tests.made_up import made_up
 

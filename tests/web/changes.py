@@ -11,8 +11,9 @@ from app.services.calendar import absences, edits, publishing, reading
 from app.services.calendar.progress import planned_against_done
 from app.services.ingest import upload_history
 from app.services.plans import evidence
-from app.services.registry import bulk_edits, decision_list, merging, teams
+from app.services.registry import decision_list, merging, teams
 from app.services.rollout import pilots
+from app.services.rules import bulk_edits
 from app.services.travel import coordinate_checks, moving
 from tests.acting import PASSWORD, Manager, log
 from tests.made_up import made_up

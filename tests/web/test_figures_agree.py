@@ -7,8 +7,8 @@ import pytest
 
 from app.services.plans.evidence import what_if
 from app.services.plans.who_waits import who_waits
-from app.services.registry.bulk_edits import ALONE
 from app.services.registry.sites import site_report
+from app.services.rules.bulk_edits import ALONE
 from tests.acting import Manager, log
 from tests.worlds import Kind, World
 

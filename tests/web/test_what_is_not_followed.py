@@ -7,8 +7,8 @@ import pytest
 from app.planning.programme import Period
 from app.services.calendar import absences, edits, publishing, reading
 from app.services.registry import second_thoughts
-from app.services.registry.site_table import site_table
 from app.services.registry.sites import SiteFilter
+from app.services.rules.site_table import site_table
 from app.web.views.month_grid import month_grid
 from tests.acting import Manager, log
 

@@ -19,10 +19,10 @@ from app.services.calendar.loading import load_diaries
 from app.services.calendar.publishing import promise
 from app.services.plans.replanning import holidays_between
 from app.services.plans.team_replanning import replan_teams
-from app.services.registry.bulk_edits import Edit, Ticked, decide_for_sites, ticked_sites
-from app.services.registry.rule_changes import set_team_rules
-from app.services.registry.site_table import RuledSite
 from app.services.registry.teams import TeamInfo, team_info
+from app.services.rules.bulk_edits import Edit, Ticked, decide_for_sites, ticked_sites
+from app.services.rules.rule_changes import set_team_rules
+from app.services.rules.site_table import RuledSite
 from app.services.workspace import UnitOfWork, Workspace
 from app.store.models import BookingRow, SiteRow, TeamRow
 from app.store.plans import joined_by_habit

@@ -13,7 +13,7 @@ from app.services.demo.made_up_log import TEAMS, made_up_log
 from app.services.demo.made_up_places import made_up_site_list
 from app.services.ingest.uploads import store_intake
 from app.services.programmes import add_programme
-from app.services.registry.site_workbook import site_sheet
+from app.services.rules.site_workbook import site_sheet
 from app.services.workspace import Workspace
 from app.store.models import ProgrammeRow
 

@@ -17,10 +17,10 @@ from app.records.rule_edits import changed_fields
 from app.services.ingest.team_lists import TeamChange, team_changes
 from app.services.plans.planner_input import with_listed_bounds
 from app.services.registry.deciding import decide, standing
-from app.services.registry.listed_rules import ListOutcome, Names, listed_at, planned_rules, rules_from_list
 from app.services.registry.rebuilding import load_record, store_places
-from app.services.registry.rule_briefs import rule_texts
-from app.services.registry.site_table import RuledSite, ruled_sites
+from app.services.rules.listed_rules import ListOutcome, Names, listed_at, planned_rules, rules_from_list
+from app.services.rules.rule_briefs import rule_texts
+from app.services.rules.site_table import RuledSite, ruled_sites
 from app.services.workspace import UnitOfWork
 from app.store.models import DecisionRow, UploadRow
 

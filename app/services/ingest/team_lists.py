@@ -11,8 +11,8 @@ from app.names import fold
 from app.planning.programme import TeamRules
 from app.records.record import Record
 from app.records.rule_edits import changed_fields
-from app.services.registry.listed_rules import Names
-from app.services.registry.rule_briefs import travel_texts
+from app.services.rules.listed_rules import Names
+from app.services.rules.rule_briefs import travel_texts
 
 
 @dataclass(frozen=True)

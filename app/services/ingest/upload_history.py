@@ -9,8 +9,8 @@ from app.errors import NotFound, Refusal
 from app.language import _, note
 from app.services.ingest.rule_lists import decided_by
 from app.services.ingest.uploads import Upload, upload_of
-from app.services.registry.bulk_edits import take_back_together
 from app.services.registry.rebuilding import rebuild
+from app.services.rules.bulk_edits import take_back_together
 from app.services.workspace import UnitOfWork, Workspace
 from app.store.models import EntryRow, ListingRow, UploadRow
 

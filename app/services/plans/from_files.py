@@ -21,7 +21,7 @@ from app.records.spelling.lookalikes import Named, lookalikes
 from app.services.geography import public_holidays
 from app.services.ingest.team_lists import team_changes
 from app.services.plans.planner_input import planner_visits, position_of, with_listed_bounds
-from app.services.registry.listed_rules import listed_at, rules_from_list
+from app.services.rules.listed_rules import listed_at, rules_from_list
 
 # A calendar is always planned this far, and two months past what is asked, so that its dates do not depend
 # on the length asked for and its last weeks leave no pile of deadlines behind.

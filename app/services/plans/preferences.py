@@ -11,8 +11,8 @@ from app.planning.settings import FEWEST_DAYS, MOST_DAYS, Settings, require_betw
 from app.planning.units import add_months
 from app.services.geography import known_country, known_time_zone, public_holidays, time_zone_of
 from app.services.plans.replanning import replan
-from app.services.registry.rule_changes import set_team_rules
 from app.services.registry.teams import TeamInfo, team_info
+from app.services.rules.rule_changes import set_team_rules
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged, required_name
 from app.store.plans import plan_summary, team_summaries
 

@@ -10,7 +10,7 @@ from app.errors import NotFound
 from app.language import Note, _
 from app.records.decisions import What
 from app.records.effect import State
-from app.services.registry.rule_wording import changes_in_words
+from app.services.rules.rule_wording import changes_in_words
 from app.services.workspace import UnitOfWork, Workspace
 from app.store.documents import Disagreement
 from app.store.models import DecisionRow, SiteRow, TeamRow

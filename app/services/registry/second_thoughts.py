@@ -25,7 +25,7 @@ from app.services.registry.consequences import Consequences, clients_note
 from app.services.registry.deciding import UNSTORED, decide, newest_upload, standing
 from app.services.registry.decision_list import decision_row
 from app.services.registry.rebuilding import load_record, rebuild
-from app.services.registry.rule_wording import adds_an_absence, changes_in_words
+from app.services.rules.rule_wording import adds_an_absence, changes_in_words
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged
 from app.store.models import DecisionRow
 

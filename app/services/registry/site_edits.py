@@ -14,7 +14,7 @@ from app.records.record import Record
 from app.records.sites import Site
 from app.services.registry.deciding import decide, require_none_since
 from app.services.registry.rebuilding import load_record, rebuild
-from app.services.registry.rule_changes import set_site_rules
+from app.services.rules.rule_changes import set_site_rules
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged, required_name
 from app.store.models import DecisionRow, SiteRow, VisitRow
 

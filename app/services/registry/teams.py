@@ -11,7 +11,7 @@ from app.records.decisions import SiteMoved, TeamRenamed, TeamRetired, TeamsMerg
 from app.services.plans.team_replanning import replan_teams
 from app.services.registry.deciding import decide, require_none_since
 from app.services.registry.rebuilding import load_record, rebuild
-from app.services.registry.rule_changes import set_team_rules
+from app.services.rules.rule_changes import set_team_rules
 from app.services.workspace import Workspace, require_unchanged, required_name
 from app.store.models import DecisionRow, TeamRow
 

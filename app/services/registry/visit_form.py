@@ -3,8 +3,8 @@
 from app import clock
 from app.exports.xlsform import FormSite, as_xlsform
 from app.language import _, language
-from app.services.registry.site_table import ruled_sites
-from app.services.registry.site_workbook import written_names
+from app.services.rules.site_table import ruled_sites
+from app.services.rules.site_workbook import written_names
 from app.services.workspace import Workspace
 
 

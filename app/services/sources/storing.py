@@ -17,10 +17,10 @@ from app.records.visits.corrections import VisitKey, one_visit
 from app.records.visits.settling import keys_of
 from app.services.ingest.misspellings import adopt
 from app.services.ingest.uploads import Upload, add_upload, finish_upload, summary_of
-from app.services.registry.bulk_edits import take_back_together
 from app.services.registry.deciding import decide, standing
 from app.services.registry.rebuilding import load_record
 from app.services.registry.site_edits import rename_site
+from app.services.rules.bulk_edits import take_back_together
 from app.services.sources.difference import DETAILS, Difference, difference_of, visit_keys
 from app.services.sources.wording import of_a_pull
 from app.services.workspace import UnitOfWork

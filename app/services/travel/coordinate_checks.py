@@ -14,7 +14,7 @@ from app.services.plans.planner_input import position_of
 from app.services.plans.team_replanning import replan_teams
 from app.services.registry.deciding import decide
 from app.services.registry.rebuilding import load_record, rebuild
-from app.services.registry.rule_changes import set_team_rules
+from app.services.rules.rule_changes import set_team_rules
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged
 from app.store.models import SiteRow
 

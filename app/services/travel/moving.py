@@ -12,11 +12,11 @@ from app.language import Note, _
 from app.planning.results import Plan
 from app.planning.travel.regrouping import Regrouping
 from app.records.decisions import SiteMoved
-from app.services.registry import bulk_edits
-from app.services.registry.bulk_edits import Edit
 from app.services.registry.deciding import standing
-from app.services.registry.site_table import ruled_sites
 from app.services.rollout.waiting_teams import waiting_teams
+from app.services.rules import bulk_edits
+from app.services.rules.bulk_edits import Edit
+from app.services.rules.site_table import ruled_sites
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged
 from app.store.models import DecisionRow, SiteRow
 from app.store.plans import load_plan

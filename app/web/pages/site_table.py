@@ -7,8 +7,8 @@ from starlette.responses import RedirectResponse, Response
 
 from app.errors import Refusal
 from app.language import _
-from app.services.registry import bulk_edits, site_workbook
-from app.services.registry.bulk_edits import Matter
+from app.services.rules import bulk_edits, site_workbook
+from app.services.rules.bulk_edits import Matter
 from app.web.downloads import file_response
 from app.web.forms import Fields
 from app.web.pages.sites import search

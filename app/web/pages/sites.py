@@ -4,9 +4,10 @@ from fastapi import APIRouter
 from starlette.responses import Response
 
 from app.planning.programme import SiteRules
-from app.services.registry import bulk_edits, decision_list, merging, second_thoughts, site_edits, site_table, sites
-from app.services.registry.bulk_edits import ALONE
-from app.services.registry.rule_cautions import rule_caution
+from app.services.registry import decision_list, merging, second_thoughts, site_edits, sites
+from app.services.rules import bulk_edits, site_table
+from app.services.rules.bulk_edits import ALONE
+from app.services.rules.rule_cautions import rule_caution
 from app.web.charts.sites import visits_over_time
 from app.web.permissions import Manager, Member, TeamEditor, TeamViewer
 from app.web.views.paging import Paging

@@ -3,8 +3,8 @@
 from typing import get_args
 
 from app.language import _
-from app.services.registry.bulk_edits import FOR_MANAGERS, Edit, Matter, Ticked
 from app.services.registry.sites import Order, SiteFilter
+from app.services.rules.bulk_edits import FOR_MANAGERS, Edit, Matter, Ticked
 from app.web.forms import Fields
 
 _FILTER = ("q", "team", "district", "category", "retired", "sort")

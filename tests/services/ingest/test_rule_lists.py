@@ -8,10 +8,10 @@ from app.language import speaking
 from app.planning.programme import Period, SiteRules, TeamRules
 from app.services.ingest import uploads
 from app.services.plans.from_files import load_files
-from app.services.registry import bulk_edits
-from app.services.registry.site_table import site_table
-from app.services.registry.site_workbook import site_workbook
 from app.services.registry.sites import SiteFilter
+from app.services.rules import bulk_edits
+from app.services.rules.site_table import site_table
+from app.services.rules.site_workbook import site_workbook
 from tests.acting import Manager, log
 
 on_sqlite = pytest.mark.parametrize("database_kind", ["sqlite"])

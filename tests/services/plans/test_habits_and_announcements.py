@@ -6,9 +6,9 @@ import pytest
 from app.planning.settings import Settings
 from app.services.calendar import publishing, reading
 from app.services.plans import plan_reports, preferences
-from app.services.registry import bulk_edits
-from app.services.registry.site_workbook import site_workbook
 from app.services.registry.sites import SiteFilter
+from app.services.rules import bulk_edits
+from app.services.rules.site_workbook import site_workbook
 from tests.acting import Manager, log
 from tests.worlds import Kind, World, sites_of
 

@@ -13,7 +13,7 @@ from app.planning.programme import NO_SITE_RULES, Period, SiteRules
 from app.records.record import Record
 from app.records.sites import Site
 from app.services.plans.planner_input import with_listed_bounds
-from app.services.registry.rule_checks import as_decided, sharing_problem
+from app.services.rules.rule_checks import as_decided, sharing_problem
 
 Names = tuple[str, ...]  # a row's team, site, code and district, as written
 _ALONE = ("alone", "seul", "seule")

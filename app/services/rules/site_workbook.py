@@ -8,9 +8,9 @@ from app.exports.spreadsheet import Cell, Table, as_workbook
 from app.language import _, date_text
 from app.names import fold
 from app.planning.programme import Period, TeamRules
-from app.services.registry.rule_briefs import rule_texts
-from app.services.registry.site_table import RuledSite, filtered_sites
 from app.services.registry.sites import SiteFilter
+from app.services.rules.rule_briefs import rule_texts
+from app.services.rules.site_table import RuledSite, filtered_sites
 from app.services.workspace import Workspace
 
 

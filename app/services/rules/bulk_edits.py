@@ -15,13 +15,13 @@ from app.records.comparison import resurfacing
 from app.records.record import derive
 from app.services.registry.deciding import decide, newest_upload, standing
 from app.services.registry.rebuilding import load_record, rebuild
-from app.services.registry.rule_briefs import period_text
-from app.services.registry.rule_changes import set_site_rules
-from app.services.registry.rule_checks import as_decided, sharing_problem
-from app.services.registry.rule_wording import adds_an_absence
-from app.services.registry.site_table import RuledSite, filtered_sites, ruled_sites
 from app.services.registry.sites import SiteFilter
 from app.services.registry.teams import TeamInfo, team_info
+from app.services.rules.rule_briefs import period_text
+from app.services.rules.rule_changes import set_site_rules
+from app.services.rules.rule_checks import as_decided, sharing_problem
+from app.services.rules.rule_wording import adds_an_absence
+from app.services.rules.site_table import RuledSite, filtered_sites, ruled_sites
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged
 from app.store.models import DecisionRow, SiteRow
 

@@ -6,7 +6,7 @@ from app.language import _, styled
 from app.planning.programme import NO_SITE_RULES
 from app.records.decisions import SiteRulesSet, TeamRulesSet, What
 from app.records.rule_edits import PERIODS, changed_fields
-from app.services.registry.rule_briefs import period_text, position_text, rule_texts, travel_texts, weekdays_text
+from app.services.rules.rule_briefs import period_text, position_text, rule_texts, travel_texts, weekdays_text
 
 
 def _value(name: str, value: Any) -> str:

@@ -4,9 +4,9 @@ import pytest
 
 from app.errors import Conflict, Forbidden, Refusal
 from app.planning.programme import Period, SiteRules
-from app.services.registry import bulk_edits
-from app.services.registry.site_table import site_table
 from app.services.registry.sites import SiteFilter
+from app.services.rules import bulk_edits
+from app.services.rules.site_table import site_table
 from tests.acting import Manager, log
 
 pytestmark = pytest.mark.parametrize("database_kind", ["sqlite"])

@@ -10,10 +10,10 @@ from app.language import Note
 from app.names import natural
 from app.planning.programme import SiteRules
 from app.services.plans.planner_input import with_listed_bounds
-from app.services.registry.rule_briefs import RuleText, rule_texts
-from app.services.registry.rule_cautions import cautions_in
 from app.services.registry.sites import SiteFilter, find_sites, matching_sites
 from app.services.registry.teams import TeamInfo, team_info
+from app.services.rules.rule_briefs import RuleText, rule_texts
+from app.services.rules.rule_cautions import cautions_in
 from app.services.workspace import UnitOfWork, Workspace
 from app.store.models import SiteRow, TeamRow
 
