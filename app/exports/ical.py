@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from app.language import _
 from app.planning.calendar.itinerary import Outing
 from app.planning.travel.wording import trip_day_name
-from app.planning.wording import category_name, stay_day_name
+from app.planning.wording import outing_category_name, stay_day_name
 
 _STATUS = {"draft": "TENTATIVE", "published": "CONFIRMED", "cancelled": "CANCELLED"}
 MOST_IMPORTED_BYTES = 1_000_000  # by Google Calendar
@@ -25,7 +25,10 @@ def _title(outing: Outing) -> str:
 
 
 def _description(outing: Outing) -> str:
-    category = category_name(outing.category)
+    category = outing_category_name(outing)
+    if outing.category is None:
+        clients = _("About {n:0} clients.", n=outing.expected_clients) if outing.has_estimate else ""
+        return f"{clients} {category[0].upper()}{category[1:]}.".strip()
     if not outing.has_estimate:
         return _("Visited {category}.", category=category)
     return _("About {n:0} clients; visited {category}.", n=outing.expected_clients, category=category)

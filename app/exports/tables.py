@@ -13,7 +13,7 @@ from app.planning.calendar.itinerary import Outing
 from app.planning.results import SitePlan, TeamPlan
 from app.planning.settings import Objective
 from app.planning.verdict.wording import keep_waiting
-from app.planning.wording import category_name, site_reason
+from app.planning.wording import category_name, outing_category_name, site_reason
 
 
 def _travel(outing: Outing) -> tuple[Cell, ...]:
@@ -48,7 +48,7 @@ def calendar_table(outings: Iterable[Outing]) -> Table:
             weekday_name(o.day.weekday()),
             o.team,
             o.site,
-            category_name(o.category),
+            outing_category_name(o),
             o.days_since_last,
             round(o.expected_clients, 1) if o.has_estimate else None,
             status[o.status],

@@ -1,11 +1,12 @@
 """The plan's terms in plain words, the same on pages, in downloads and on the command line."""
 
-from app.language import _, ngettext, number
+from app.language import _, ngettext, number, styled
+from app.planning.calendar.itinerary import Outing
 from app.planning.estimation.curve import Form
 from app.planning.estimation.history import Exclusion
 from app.planning.evaluation.last_year import StepKind
 from app.planning.programme import Told
-from app.planning.results import Band, Offer, SitePlan, Withheld
+from app.planning.results import Band, Offer, Outcome, Range, SitePlan, Withheld
 from app.planning.settings import Estimator, Objective, Policy
 
 _NOTABLE_MOVE = 0.05
@@ -17,6 +18,11 @@ def category_name(months: float | None) -> str:
     if months < 1:
         return ngettext("every week", "every {n} weeks", round(months * 4))
     return _("every month") if months == 1 else _("every {n} months", n=months)
+
+
+def outing_category_name(outing: Outing) -> str:
+    """A visit that was announced stays with its team, although the site has gone to another."""
+    return _("later visits by {team}", team=outing.next_team) if outing.next_team else category_name(outing.category)
 
 
 def stay_day_name(day: int, days: int) -> str:
@@ -176,6 +182,55 @@ def site_reason(site: SitePlan, bands: tuple[Band, ...], objective: Objective) -
     if not site.usable_visits:
         return _("It has no usable visit yet, so it is taken to be a typical site of its team.")
     return f"{_place_in_team(site, bands, objective)} {change_reason(site, objective)}".strip()
+
+
+def range_in_words(found: Range, style: str) -> str:
+    return _("{low} to {high}", low=styled(found.low, style), high=styled(found.high, style))
+
+
+def gain_in_words(result: Outcome) -> str:
+    """What the plan should gain, or why that cannot be said."""
+    if not result.over_current:
+        return _("There are no recent visits to compare the plan with.")
+    days = {"planned": result.days_planned, "worked": result.days_worked}
+    if result.withheld:
+        return {
+            "short": _(
+                "It is too early to say what the plan would gain: that takes six months of visits. The frequencies "
+                "are the best that these visits allow."
+            ),
+            "guess": _(
+                "What the plan would gain is not known: it asks for intervals that have hardly been tried. Try it at "
+                "a few sites first."
+            ),
+            "shared": _(
+                "The plan cannot fairly be compared with now: several sites were often served on one day, in no "
+                "fixed pattern, and the plan gives each its own."
+            ),
+            "days": _(
+                "The plan has {planned:0} outreach days a month, but the last year had {worked:0}. Until the two are "
+                "close, the change per day is not a fair measure of the plan.",
+                **days,
+            ),
+        }[result.withheld]
+    share = result.over_current.share
+    about = {"share": styled(share.value, "1%" if share.value < 0.02 else "%"), "range": range_in_words(share, "+%")}
+    if share.sign > 0 and not result.is_on_same_days:
+        return _(
+            "The plan should reach about {share} more clients a day (likely {range}). It has {planned:0} days a month "
+            "where {worked:0} were worked, and the yearly gain counts only the fewer.",
+            **about,
+            **days,
+        )
+    if share.sign > 0:
+        return _("On the same days, the plan should reach about {share} more clients (likely {range}).", **about)
+    if share.sign < 0:
+        return _(
+            "The plan would reach about {share:1%} fewer clients a day than now. That can happen because it has to "
+            "serve every site, quiet ones too, or has more days than were worked.",
+            share=abs(share.value),
+        )
+    return _("The plan shows no clear gain over current practice (likely {range}).", **about)
 
 
 def offer_in_words(offer: Offer, policy: Policy) -> str:

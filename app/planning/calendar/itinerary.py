@@ -37,6 +37,7 @@ class Outing:
     stay_day: int = 1  # which day of the visit this is
     stay_days: int = 1
     trip: Trip | None = None  # None where the base or the site has no usable coordinates
+    next_team: str | None = None  # to which the site has been moved
 
 
 def sites_by_stop(team: TeamPlan) -> dict[int, list[SitePlan]]:

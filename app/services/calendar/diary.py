@@ -41,6 +41,7 @@ class Diary:
     called_off: frozenset[Booking] = frozenset()  # reported as missed
     waits: bool = False  # in a pilot
     positions: Mapping[int, Position] = field(default_factory=dict)  # of the sites in `rows`
+    serving: Mapping[int, str] = field(default_factory=dict)  # by site that has left a calendar, its team now
 
     def booking(self, row: BookingRow) -> Booking:
         return Booking(row.date, self.stop_of.get(row.site_id, row.site_id))
@@ -202,6 +203,7 @@ class Diary:
                 row.promised_gap,
                 row.promised_clients or 0,
                 has_estimate=row.promised_clients is not None,
+                next_team=None if booking.stop in categories else self.serving.get(row.site_id),
             )
             outings.append(
                 replace(

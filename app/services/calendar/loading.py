@@ -6,7 +6,7 @@ from dataclasses import dataclass, make_dataclass
 from datetime import date
 from typing import Any
 
-from sqlalchemy import func, select
+from sqlalchemy import and_, func, select
 from sqlalchemy.orm import Session
 
 from app.planning.calendar.adherence import MOVED_WITHIN
@@ -28,6 +28,7 @@ class _Sites:
     stop_of: dict[int, int]
     names: dict[int, str]
     positions: dict[int, Position]
+    serving: dict[int, str]
 
 
 def _bookings(
@@ -35,17 +36,23 @@ def _bookings(
 ) -> Mapping[int, list[BookingRow]]:
     # Plain rows have the same fields and load several times faster, but a change to them is not stored.
     columns: list[Any] = [BookingRow] if to_change else list(BookingRow.__table__.columns)
-    query = select(SiteRow.name, SiteRow.same_as, SiteRow.latitude, SiteRow.longitude, *columns)
-    query = query.select_from(BookingRow).join(SiteRow)
+    query = select(SiteRow.name, SiteRow.same_as, SiteRow.latitude, SiteRow.longitude, TeamRow.name, *columns)
+    moved = TeamRow.id == SiteRow.team_id, TeamRow.id != BookingRow.team_id
+    in_plan = SiteRow.present, ~SiteRow.retired, ~TeamRow.retired
+    query = query.select_from(BookingRow).join(SiteRow).outerjoin(TeamRow, and_(*moved, *in_plan))
     wanted = (BookingRow.status != "draft") | BookingRow.pinned | (BookingRow.date <= drafts_until)
     query = query.where(BookingRow.team_id.in_(teams), wanted)
     rows = defaultdict(list)
-    for name, same_as, north, east, *found in session.execute(query.order_by(BookingRow.date, BookingRow.id)):
+    for name, same_as, north, east, next_team, *found in session.execute(
+        query.order_by(BookingRow.date, BookingRow.id)
+    ):
         row = found[0] if to_change else _PlainRow(*found)
         rows[row.team_id].append(row)
         sites.names[row.site_id] = name
         if north is not None and east is not None:
             sites.positions[row.site_id] = north, east
+        if next_team:
+            sites.serving[row.site_id] = next_team
         if same_as:
             sites.stop_of[row.site_id] = sites.stop_of.get(same_as, same_as)
             sites.names.setdefault(sites.stop_of[row.site_id], name)
@@ -115,7 +122,7 @@ def load_diaries(
     ids, plan = [team.id for team in teams], load_plan(session, programme.id, team_id)
     team_plans = {team.summary.id: team for team in plan.teams}
     planned = [site for team in plan.teams for site in team.sites]
-    sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {}, {})
+    sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {}, {}, {})
     rows = _bookings(session, ids, sites, drafts_until, to_change)
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
     made, inherited = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY), _inherited(session, ids, sites)
@@ -137,6 +144,7 @@ def load_diaries(
             called_off=frozenset(called_off[team.id]),
             waits=team.key in programme.rollout.waiting(work.today),
             positions=sites.positions,
+            serving=sites.serving,
         )
         for team in teams
     ]
