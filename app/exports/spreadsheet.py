@@ -44,7 +44,9 @@ def _cut(text: str, length: int) -> str:
     return text.encode("utf-16-le")[: 2 * length].decode("utf-16-le", "ignore")
 
 
-def _sheet_name(wanted: str, taken: set[str]) -> str:
+def sheet_name(wanted: str, taken: set[str]) -> str:
+    """One that Excel allows. It is added to `taken`."""
+    taken.add("history")  # Excel's own
     base = _cut(re.sub(r"[\[\]:*?/\\]", " ", wanted), 31).strip("' ") or "-"
     options = (base if n == 1 else f"{_cut(base, 25)} ({n})" for n in range(1, len(taken) + 2))
     name = next(name for name in options if name.casefold() not in taken)
@@ -59,9 +61,9 @@ def as_workbook(sheets: Iterable[tuple[str, Table]]) -> bytes:
     options = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
     with xlsxwriter.Workbook(file, options) as book:
         heading = book.add_format({"bold": True, "bg_color": "#E3EEF1", "bottom": 1})
-        day, taken = (book.add_format({"num_format": "d mmm yyyy", "align": "left"}), {"history"})  # Excel's own
+        day, taken = book.add_format({"num_format": "d mmm yyyy", "align": "left"}), set[str]()
         for name, table in sheets:
-            sheet = book.add_worksheet(_sheet_name(name, taken))
+            sheet = book.add_worksheet(sheet_name(name, taken))
             for number, row in enumerate((table.headers, *table.rows)):
                 for column, cell in enumerate(row):
                     if isinstance(cell, str):  # `write` would still take "{=…}" for a formula

@@ -20,12 +20,13 @@ from app.services.calendar.reading import calendar_between, team_named
 from app.services.geography import known_time_zone
 from app.services.ingest import uploads
 from app.services.plans import plan_reports
-from app.services.plans.from_files import MOST_MONTHS
+from app.services.plans.forwarding import plan_to_forward
+from app.services.plans.from_files import MOST_MONTHS, PLANNED_MONTHS
 from app.services.registry import visits
 from app.services.registry.teams import list_teams
 from app.services.registry.visit_form import visit_form
 from app.services.rollout.waiting_teams import require_not_waiting
-from app.web.downloads import calendar_response, csv_response, file_response
+from app.web.downloads import calendar_response, csv_response, file_response, workbook_response
 from app.web.permissions import Admin, Manager, Member, SignedIn, Viewer
 
 router = APIRouter(prefix="/api")
@@ -116,6 +117,17 @@ def plan(call: Viewer, slug: str) -> Response:
         f"{t.summary.name}: {keep_waiting(until)}" for t in found.teams if (until := waiting.get(t.summary.id))
     ]
     return JSONResponse(document)
+
+
+@router.get("/programmes/{slug}/plan.xlsx")
+def workbook(
+    call: Viewer,
+    slug: str,
+    months: Annotated[int, Field(ge=1, le=PLANNED_MONTHS)] | Literal[""] = PLANNED_MONTHS,
+    team: Annotated[str, Query(description="A team's name. By default all.")] = "",
+) -> Response:
+    team_id = team_named(call.workspace, slug, team) if team else None
+    return workbook_response(plan_to_forward(call.workspace, slug, team_id, months or None))
 
 
 @router.get("/programmes/{slug}/recommendations.csv")

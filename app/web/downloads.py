@@ -10,7 +10,9 @@ from app.exports.spreadsheet import Table, as_csv, as_workbook
 from app.exports.tables import calendar_table
 from app.language import _
 from app.planning.calendar.itinerary import Outing
+from app.services.plans.forwarding import Forwarded
 from app.services.programmes import slug_of
+from app.web.workbook.book import plan_workbook
 
 MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
@@ -49,3 +51,7 @@ def calendar_response(programme: str, teams: Sequence[tuple[str, Sequence[Outing
             response.headers["x-outreach-warning"] = "Over the 1 MB that Google Calendar imports. Ask for less."
         return response
     return csv_response(name, calendar_table(outings))
+
+
+def workbook_response(found: Forwarded) -> Response:
+    return file_response(f"plan {found.programme.today} {found.name}", "xlsx", plan_workbook(found))

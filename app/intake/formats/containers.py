@@ -6,12 +6,14 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import PurePosixPath
 
 from app.errors import Refusal, TooLarge
 from app.intake import limits
 from app.intake.formats.delimited import decoded, text_sheet
 from app.intake.formats.markup import SPREADSHEET, html_sheets, xml_sheets
+from app.intake.formats.own_workbook import refuse_own_plan
 from app.intake.formats.workbook import damaged, locked, workbook_sheets
 from app.intake.report import Sheet, Source
 from app.language import Note, _, note
@@ -89,6 +91,8 @@ def _zip_sheets(source: Source, notes: list[Note], nested: bool) -> Iterator[She
     if names & {"xl/workbook.xml", "xl/workbook.bin", "content.xml", "[content_types].xml"}:
         if sum(info.file_size for info in archive.infolist()) > limits.MOST_WORKBOOK_BYTES:
             raise limits.too_big_unpacked(source.name, limits.MOST_WORKBOOK_BYTES)
+        with suppress(*_ZIP_FAULTS, RuntimeError):  # the parser will say what is wrong with it
+            refuse_own_plan(source.name, archive)
         yield from workbook_sheets(source)
     elif nested:
         raise Refusal(_("{file} is a zip inside a zip. Unpack it first.", file=source.name))

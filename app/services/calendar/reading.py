@@ -88,9 +88,14 @@ def calendar_of(diary: Diary, first: date, last: date) -> TeamCalendar:
     )
 
 
-def _stretch(diary: Diary, start: date | None, months: int) -> list[Outing]:
+def usual_start(diary: Diary) -> date:
+    """Of a download: this month, or when the calendar begins."""
     held = (row.date for row in diary.rows if row.pinned and row.date >= diary.today)
-    start = start or max(min([diary.first_day, *held]), diary.today.replace(day=1))
+    return max(min([diary.first_day, *held]), diary.today.replace(day=1))
+
+
+def _stretch(diary: Diary, start: date | None, months: int) -> list[Outing]:
+    start = start or usual_start(diary)
     end, brief = last_day(start, months), diary.brief
     if start > add_months(diary.start, MOST_MONTHS):
         raise Refusal(_("A calendar cannot start more than {limit} months ahead.", limit=MOST_MONTHS))

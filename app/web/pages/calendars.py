@@ -11,9 +11,10 @@ from app.planning.workdays import last_day
 from app.services.background.waiting import drafts_in_the_making
 from app.services.calendar import printing, publishing, reading
 from app.services.jobs import Running
+from app.services.plans.forwarding import plan_to_forward
 from app.services.registry import teams
 from app.services.rollout.waiting_teams import require_not_waiting
-from app.web.downloads import calendar_response
+from app.web.downloads import calendar_response, workbook_response
 from app.web.permissions import Call, Manager, TeamViewer, Viewer
 from app.web.views.month_grid import month_grid
 
@@ -78,23 +79,48 @@ def print_all_page(call: Viewer) -> Response:
     return call.page("calendar/print.html", team=None, sheets=sheets)
 
 
+def _with_query(call: Call, path: str) -> str:
+    return f"{path}?{urlencode(call.request.query_params.multi_items())}".rstrip("?")
+
+
+def _wait_for(call: Call, path: str) -> Response:
+    """A download does not replace the page, so its wait has an address of its own."""
+    if state := _progress(call):
+        return call.page("working.html", state=state)
+    address = call.base + _with_query(call, path)
+    response = call.page("calendar/ready.html", address=address)
+    response.headers["Refresh"] = f"0; url={address}"
+    return response
+
+
 @router.get("/calendar/download")
 def download(call: Viewer) -> Response:
     call.again = calendars_page
     if not call.query.whole("team") and _progress(call):
-        return call.go(f"/calendar/waiting?{urlencode(call.request.query_params.multi_items())}")
+        return call.go(_with_query(call, "/calendar/waiting"))
     return _download(call, call.query.whole("team"))
 
 
 @router.get("/calendar/waiting")
 def waiting_page(call: Viewer) -> Response:
-    """A download does not replace the page, so its wait has an address of its own."""
-    if state := _progress(call):
-        return call.page("working.html", state=state)
-    address = f"{call.base}/calendar/download?{urlencode(call.request.query_params.multi_items())}"
-    response = call.page("calendar/ready.html", address=address)
-    response.headers["Refresh"] = f"0; url={address}"
-    return response
+    return _wait_for(call, "/calendar/download")
+
+
+@router.get("/plan.xlsx")
+def workbook(call: Viewer) -> Response:
+    if _progress(call):
+        return call.go(_with_query(call, "/plan/waiting"))
+    return workbook_response(plan_to_forward(call.workspace, call.slug, None, call.query.whole("months")))
+
+
+@router.get("/plan/waiting")
+def workbook_waiting_page(call: Viewer) -> Response:
+    return _wait_for(call, "/plan.xlsx")
+
+
+@router.get("/teams/{team_id:id}/plan.xlsx")
+def team_workbook(call: TeamViewer) -> Response:
+    return workbook_response(plan_to_forward(call.workspace, call.slug, call.team_id, call.query.whole("months")))
 
 
 @router.post("/calendar/publish")

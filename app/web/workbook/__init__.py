@@ -1,0 +1,1 @@
+"""The workbook to forward: the pages' plan and calendars, laid out for Excel. Start at book.py."""
