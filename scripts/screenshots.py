@@ -8,7 +8,7 @@ from pathlib import Path
 from unittest.mock import patch
 
 import numpy as np
-from playwright.sync_api import Page, expect, sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 from app.exports.spreadsheet import as_csv
 from app.services.demo.made_up_log import made_up_log
@@ -25,7 +25,6 @@ FOLDER = Path("docs/images")
 def picture(page: Page, name: str, height: int, width: int = 1200) -> None:
     page.set_viewport_size({"width": width, "height": height})
     page.reload()
-    expect(page.locator(".chart:not([data-drawn])")).to_have_count(0)
     page.screenshot(path=FOLDER / f"{name}.png")
     page.set_viewport_size({"width": 1200, "height": 800})
 

@@ -1,28 +1,44 @@
-// Every page works without this script. It adds charts, sorting and progress.
+// Every page works without this script. It adds zooming, sorting and progress.
 "use strict";
 const plotlyAddress = document.currentScript.dataset.plotly;
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const parse = (html) => new DOMParser().parseFromString(html, "text/html");
 
-async function drawChart(box) {
-  const figure = box.dataset.source
-    ? await (await fetch(box.dataset.source)).json()
-    : JSON.parse(box.querySelector("script").textContent);
-  box.replaceChildren();
+let plotlyLoaded;
+function loadPlotly() {
+  return (plotlyLoaded ??= new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement("script"), { src: plotlyAddress, onload, onerror }));
+  }));
+}
+
+async function plotLive(box, { data, layout }) {
+  await loadPlotly();
+  box.hidden = false;
+  layout.dragmode = "zoom";
+  layout.xaxis.fixedrange = layout.yaxis.fixedrange = false;
   const config = { responsive: true, displayModeBar: false, showSendToCloud: false, showTips: false };
-  await Plotly.newPlot(box, figure.data, figure.layout, config);
+  await Plotly.newPlot(box, data, layout, config);
   box.on("plotly_click", ({ points: [point] }) => {
     if (point.data.meta) location.href = point.data.meta + point.customdata;
   });
-  box.dataset.drawn = "";
 }
 
-function loadCharts() {
-  const boxes = all(".chart");
-  if (!boxes.length) return;
-  const script = Object.assign(document.createElement("script"), { src: plotlyAddress });
-  script.onload = () => boxes.forEach(drawChart);
-  document.head.append(script);
+function offerZoom(button) {
+  const chart = button.closest(".chart");
+  const [live, status] = [chart.querySelector(".live"), chart.querySelector("[role=status]")];
+  button.hidden = false;
+  button.onclick = async () => {
+    if (button.ariaBusy) return;
+    let state = live.hidden ? "open" : "closed";
+    if (state === "open") {
+      [button.ariaBusy, status.textContent] = ["true", status.dataset.loading];
+      await plotLive(live, JSON.parse(chart.querySelector("script").textContent)).catch(() => {
+        [state, plotlyLoaded] = ["failed", undefined];
+      });
+    }
+    live.hidden = state !== "open";
+    [button.ariaBusy, button.ariaPressed, status.textContent] = [null, String(!live.hidden), status.dataset[state] ?? ""];
+  };
 }
 
 function sortBy(table, heading) {
@@ -109,6 +125,7 @@ function tickTogether(form) {
   });
 }
 
+all("[data-zoom]").forEach(offerZoom);
 all("form[data-ticks]").forEach(tickTogether);
 all("table[data-sortable]").forEach(makeSortable);
 all("form[data-upload]").forEach(sendOnChoosing);
@@ -125,4 +142,3 @@ document.addEventListener("submit", (event) => {
   if (Date.now() - (form.dataset.sent ?? 0) < 4000) event.preventDefault();
   else form.dataset.sent = Date.now();
 });
-addEventListener("load", loadCharts);

@@ -9,7 +9,7 @@ from sqlalchemy import delete, insert, select, update
 from sqlalchemy.orm import Session
 
 from app.planning.estimation.diagnostics import Diagnostics
-from app.planning.results import Contribution, Plan, PlanSummary, TeamPlan, TeamSummary
+from app.planning.results import Contribution, Plan, PlanSummary, SitePlan, TeamPlan, TeamSummary
 from app.planning.verdict.findings import Verdict
 from app.store.models import PlanRow, TeamPlanRow
 
@@ -85,6 +85,11 @@ def team_plans(session: Session, programme_id: int, team_id: int | None = None) 
     if team_id is not None:
         query = query.where(TeamPlanRow.team_id == team_id)
     return tuple(TeamPlan(*row) for row in session.execute(query.order_by(TeamPlanRow.position)))
+
+
+def sites_by_team(session: Session, team_ids: Sequence[int]) -> dict[int, tuple[SitePlan, ...]]:
+    query = select(TeamPlanRow.team_id, TeamPlanRow.sites).where(TeamPlanRow.team_id.in_(team_ids))
+    return dict(session.execute(query).tuples().all())
 
 
 def load_plan(session: Session, programme_id: int, team_id: int | None = None) -> Plan:

@@ -20,6 +20,7 @@ from app.planning.verdict.wording import finding_in_words, keep_waiting
 from app.resources import resource
 from app.web.assets import asset_url, map_style_id
 from app.web.charts.style import tone
+from app.web.charts.svg.drawing import draw_chart
 from app.web.maps.team import trip_hue
 
 
@@ -92,6 +93,7 @@ def _environment() -> jinja2.Environment:
         "asset": asset_url,
         "map_style_id": map_style_id,
         "tone": tone,
+        "draw_chart": draw_chart,
         "finding_in_words": finding_in_words,
         "keep_waiting": keep_waiting,
     }

@@ -27,7 +27,7 @@ def choose_file(page, data, name="visits.csv"):
 
 
 def charts_drawn(page, count):
-    expect(page.locator(".chart[data-drawn]")).to_have_count(count)
+    expect(page.locator(".chart .plot")).to_have_count(count)
 
 
 def download(page, name, role="button"):
@@ -67,12 +67,11 @@ def test_from_an_empty_install_to_a_calendar(open_page):
     sees(page, "report.pdf is a PDF document")
 
     click(page, "Plan", "link")
-    charts_drawn(page, 1)
-    expect(page.locator(".chart .scatterlayer .point")).to_have_count(80)
+    expect(page.locator(".panels .dots a")).to_have_count(80)
     click(page, "Team 1", "link")
     charts_drawn(page, 2)
     sees(page, re.compile(r"Visit these \d+ sites every month"))
-    page.get_by_role("button", name="Plain average").click()
+    page.get_by_role("button", name="Clients a visit so far").click()
     averages = [float(text) for text in page.locator("table[data-sortable] tbody td:nth-child(5)").all_inner_texts()]
     assert (len(averages), averages) == (40, sorted(averages))
     assert len(rows_of(download(page, "Download the recommendations (CSV)", "link"))) == 40
@@ -154,6 +153,8 @@ def test_names_stay_text_in_pages_and_charts(open_page, workspace):
     )
     page.goto(f"/p/{manager.slug}/teams/{manager.team('<i>T').id}")
     charts_drawn(page, 2)
+    expect(page.locator(".dots title").first).to_contain_text(name)
+    page.get_by_role("button", name="Zoom").first.click()
     page.locator(".chart .scatterlayer .point").first.hover(force=True)
     expect(page.locator(".hovertext").first).to_contain_text(name)
     expect(page.locator("tbody th a")).to_have_text(name)

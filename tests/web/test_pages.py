@@ -1,8 +1,8 @@
 import gzip
-import json
 import re
 import time
 from datetime import date
+from unittest.mock import Mock
 
 import plotly.graph_objects as go
 import pytest
@@ -13,6 +13,7 @@ from sqlalchemy import event
 from app.planning.programme import Period, SiteRules
 from app.services.calendar import publishing
 from app.services.registry import site_edits
+from app.web.charts.svg import drawing
 from tests.acting import Manager, log
 from tests.made_up import made_up
 from tests.reporting import Leader
@@ -81,21 +82,19 @@ def test_every_page_opens_with_next_to_no_data(manager, client, data):
             assert client.get(address, headers={"accept-language": "fr"}).status_code == 200, address
 
 
-def test_every_chart_is_a_valid_figure(workspace, client, set_today):
+def test_every_chart_is_a_valid_figure(workspace, client, set_today, monkeypatch):
     manager = with_a_month_done(workspace, set_today, teams=2, sites=30)
     client.post("/p/trial/simulation", data={"seed": 1, "repeats": 2}, follow_redirects=True)
     for _ in range(600):
-        if "chart" in client.get("/p/trial/simulation").text:
+        if 'class="chart"' in client.get("/p/trial/simulation").text:
             break
         time.sleep(0.2)
-    found = [
-        figure
-        for address in pages(manager).values()
-        for figure in re.findall(r'application/json">(.*?)</script>', client.get(address).text)
-    ]
-    figures = [go.Figure(json.loads(figure)) for figure in [*found, client.get("/p/trial/chart.json").text]]
-    assert len(figures) == 11
-    assert all(figure.data for figure in figures)
+    layers = Mock(wraps=drawing.trace_layers)
+    monkeypatch.setattr(drawing, "trace_layers", layers)
+    shown = sum(client.get(address).text.count('class="chart"') for address in pages(manager).values())
+    figures = [go.Figure(*call.args[:2]) for call in layers.call_args_list]
+    assert len(figures) == shown >= 14
+    assert all(figure.data for figure in [*figures, go.Figure(client.get("/p/trial/chart.json").json())])
 
 
 def test_a_team_page_is_small_and_the_chart_library_is_cached_for_good(workspace, client):

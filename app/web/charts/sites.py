@@ -11,7 +11,8 @@ from app.language import _, date_text
 from app.planning.results import SitePlan
 from app.planning.wording import category_name, exclusion_name
 from app.services.registry.sites import Visit
-from app.web.charts.style import FAINT, MAIN, MUTED, Figure, axis, dots, figure, label, marker, tone
+from app.web.charts.style import FAINT, INK, MAIN, MUTED, Figure, axis, dots, figure, label, marker, tone
+from app.web.maps.labels import short_names
 
 _MOST_DOTS = 4000
 
@@ -54,28 +55,52 @@ def _corner(
     return dict(shape), {"text": label(text), "showarrow": False, "font": {"color": colour, "weight": 600}, **place}
 
 
-def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None:
-    """The paper's Figure 1."""
-    known = [site for site in sites if site.interval_now is not None and site.usable_visits]
+def _charted(sites: Sequence[SitePlan]) -> list[SitePlan]:
+    return [site for site in sites if site.interval_now is not None and site.usable_visits]
+
+
+def furthest_out(sites: Sequence[SitePlan], each: int) -> list[SitePlan]:
+    """In Figure 1: those nearest the top right that gain visits, then those nearest the bottom left that lose some."""
+    outward = sorted(_charted(sites), key=lambda site: site.m_irt * (site.interval_now or 0))
+    return [s for s in outward[::-1] if s.change == "more"][:each] + [s for s in outward if s.change == "less"][:each]
+
+
+def return_against_volume(
+    sites: Sequence[SitePlan], base: str, named: Sequence[SitePlan] = (), among: Sequence[SitePlan] = ()
+) -> Figure | None:
+    """The paper's Figure 1. Figures `among` the same sites share their axes."""
+    known = _charted(sites)
     known = known[:: len(known) // _MOST_DOTS + 1]
     if not known:
         return None
-    months = sorted(site.interval_now or 0 for site in known)
+    in_view = _charted(among) or known
+    months = sorted(site.interval_now or 0 for site in in_view)
     # One site that was left for years would squeeze all the others against the axis.
     edge = math.ceil(min(months[-1], max(3 * months[len(months) * 3 // 4], 7)))
-    traces, size = [], 10 if len(known) < 300 else 6
+
+    def places(own: Sequence[SitePlan]) -> tuple[list[float], list[float]]:
+        return [round(min(s.interval_now or 0, edge), 2) for s in own], [round(s.m_irt, 1) for s in own]
+
+    traces, size = [], 8 if len(in_view) < 120 else 6
     for category, own in _by_category(known):
         texts = [
             f"{label(s.name)}<br>"
             + label(_("{clients:0} clients a visit, {months} months apart", clients=s.m_irt, months=s.interval_now))
             for s in own
         ]
-        x, y = [round(min(s.interval_now or 0, edge), 2) for s in own], [round(s.m_irt, 1) for s in own]
         style = marker(tone(category), size=size, opacity=0.85, line={"width": 0.5, "color": "#fff"})
-        traces.append(dots(x, y, category_name(category), texts, marker=style, **_links(base, own)))
-    right, top = edge * 1.05, max(site.m_irt for site in known) * 1.12 + 1
+        traces.append(dots(*places(own), category_name(category), texts, marker=style, **_links(base, own)))
+    if named:
+        short, ring = (
+            short_names({s.id: s.name for s in sites}),
+            {"symbol": "circle-open", "color": INK, "size": size + 6},
+        )
+        names = {"mode": "markers+text", "text": [label(short[s.id]) for s in named], "textposition": "top center"}
+        traces.append(dots(*places(named), "", marker=ring, showlegend=False) | names)
+    right, top = edge * 1.05, max(site.m_irt for site in in_view) * 1.12 + 1
     clients = sorted(site.m_irt for site in known)
-    middle, quiet, busy = median(months), median(clients), clients[len(clients) * 3 // 4]
+    middle = min(median(site.interval_now or 0 for site in known), edge)
+    quiet, busy = median(clients), clients[len(clients) * 3 // 4]
     shapes, notes = zip(
         _corner(_("Busy, but rarely visited"), (middle, right), (busy, top), "#0063a0", True),
         _corner(_("Quiet, but often visited"), (0, middle), (0, quiet), "#a84800", False),

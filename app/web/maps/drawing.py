@@ -12,43 +12,15 @@ from app.planning.travel.borders import outlined_countries
 from app.planning.units import Floats
 from app.web.maps.frame import WIDTH, Frame
 from app.web.maps.labels import NARROW, WIDE, Label, Name, place_names
+from app.web.symbols import CORNERS, SYMBOLS, outline, symbol
 
 HUES = 8  # the stylesheet's .hue-N, for teams and trips
 _BORDERS_FROM_KM = 300  # across; nearer in, such rough outlines would put sites on the wrong side
 _HOUSE = ((0, -1.2), (1.1, -0.15), (0.8, -0.15), (0.8, 0.9), (-0.8, 0.9), (-0.8, -0.15), (-1.1, -0.15))
 
 
-def _regular(corners: int, turn: float = 0, radii: Sequence[float] = (1,)) -> Floats:
-    angles = np.radians(turn + np.arange(corners) * 360 / corners)
-    return np.asarray(np.column_stack([np.sin(angles), -np.cos(angles)]) * np.resize(radii, corners)[:, None])
-
-
-# By tone, as in the charts. The first is a circle.
-_CORNERS = {
-    2: _regular(4, 45, (1.25,)),
-    3: _regular(4, 0, (1.35,)),
-    4: _regular(3, 0, (1.4,)),
-    5: _regular(10, 0, (1.5, 0.65)),
-    6: _regular(3, 180, (1.4,)),
-    7: _regular(8, 0, (1.4, 0.5)),
-    8: _regular(5, 0, (1.2,)),
-}
-
-
 def _line(points: Floats) -> str:
     return "M" + " ".join(f"{x:.0f} {y:.0f}" for x, y in points.tolist())
-
-
-def _outline(corners: Floats) -> str:
-    """From wherever the pen is."""
-    first, *steps = (f"{x:.1f} {y:.1f}" for x, y in np.diff(corners, axis=0, prepend=0).tolist())
-    return f"m{first}l{' '.join(steps)}z"
-
-
-def _symbol(tone: int, size: float) -> str:
-    if tone in _CORNERS:
-        return _outline(_CORNERS[tone] * size)
-    return f"m-{size:g} 0a{size:g} {size:g} 0 1 0 {2 * size:g} 0a{size:g} {size:g} 0 1 0-{2 * size:g} 0"
 
 
 @dataclass(frozen=True)
@@ -93,16 +65,16 @@ class Canvas:
         self, at: Sequence[Position], kind: str, size: float, tone: int = 1, title: str = "", link: str = ""
     ) -> None:
         """Those of the kind "faint" may be written over."""
-        points, symbol = self.frame.points(at), _symbol(tone, size)
-        path = "".join(f"M{x:.0f} {y:.0f}{symbol}" for x, y in points.tolist())
+        points, shape = self.frame.points(at), symbol(SYMBOLS[tone - 1], size)
+        path = "".join(f"M{x:.0f} {y:.0f}{shape}" for x, y in points.tolist())
         self.shapes.append(Shape(path, f"mark {kind}", title, link))
         self.in_the_way += [] if "faint" in kind else [points]
 
     def base(self, at: Position, title: str, kind: str = "", link: str = "") -> None:
-        point, house = self.frame.points([at]), _outline(8 * np.array(_HOUSE))
+        point, house = self.frame.points([at]), outline(8 * np.array(_HOUSE))
         self.shapes.append(Shape(_line(point) + house, f"base {kind}", title, link))
         self.legend[_("Base")] = Shape("M0 0" + house, "base")
-        self.in_the_way += [point + corner for corner in 5 * _CORNERS[2]]
+        self.in_the_way += [point + corner for corner in 5 * CORNERS["square"]]
 
     def line(self, through: Sequence[Position], kind: str, arrows: bool = False, title: str = "") -> None:
         points = self.frame.points(through)
@@ -113,7 +85,7 @@ class Canvas:
             if arrows and length > 24:
                 x, y = (end - start) / length
                 head = np.array([(4.5, 0), (-4.5, 3.5), (-4.5, -3.5)]) @ np.array([(x, y), (-y, x)])
-                self.shapes.append(Shape(_line((start + end)[None] / 2) + _outline(head), f"mark arrow {kind}"))
+                self.shapes.append(Shape(_line((start + end)[None] / 2) + outline(head), f"mark arrow {kind}"))
 
     def territory(self, sites: Sequence[Position], kind: str, title: str, link: str) -> None:
         """The smallest convex shape around some sites, by Andrew's monotone chain."""
@@ -132,8 +104,8 @@ class Canvas:
         self.names.append(Name(text, x, y, kind, brief))
 
     def key(self, text: str, kind: str, tone: int = 1, size: float = 5) -> None:
-        is_line = kind.startswith("way")
-        self.legend[text] = Shape("M-10 0h20", kind) if is_line else Shape("M0 0" + _symbol(tone, size), f"mark {kind}")
+        is_line, shape = kind.startswith("way"), symbol(SYMBOLS[tone - 1], size)
+        self.legend[text] = Shape("M-10 0h20", kind) if is_line else Shape("M0 0" + shape, f"mark {kind}")
 
     def _borders(self) -> list[Shape]:
         found, frame = [], self.frame

@@ -65,26 +65,38 @@ def _boxes(name: Name, text: str, size: float) -> Floats:
     return np.hstack([corner, corner + extent])
 
 
-def _first_free(boxes: Floats, obstacles: Sequence[Floats], height: int) -> int | None:
-    """Of those within the map and clear of all the obstacles."""
+def _first_free(boxes: Floats, obstacles: Sequence[Floats], width: int, height: int) -> int | None:
+    """Of those within the drawing and clear of all the obstacles."""
     left, top, right, bottom = boxes.T[:, :, None]
-    free = ((left >= 2) & (top >= 2) & (right <= WIDTH - 2) & (bottom <= height - 2))[:, 0]
+    free = ((left >= 2) & (top >= 2) & (right <= width - 2) & (bottom <= height - 2))[:, 0]
     for taken in obstacles:
         free &= ~((taken[:, 0] < right) & (taken[:, 2] > left) & (taken[:, 1] < bottom) & (taken[:, 3] > top)).any(1)
     return int(np.argmax(free)) if free.any() else None
 
 
 def place_names(names: Sequence[Name], marks: Floats, lines: Floats, size: float, height: int) -> list[Label]:
-    """In the order given. They keep clear of the points in `marks`, and where they can of those in `lines`."""
-    on_marks, on_lines = np.hstack([marks - 0.3 * size, marks + 0.3 * size]), np.hstack([lines, lines])
+    """On a map, whose scale bar and north arrow stay free."""
     corners = [0, height - 14 - 1.6 * size, WIDTH / 4 + 20, height], [WIDTH - 3 * size, 0, WIDTH, 34]
+    return list(place_within((WIDTH, height), names, marks, lines, size, corners).values())
+
+
+def place_within(
+    extent: tuple[int, int],
+    names: Sequence[Name],
+    marks: Floats,
+    lines: Floats,
+    size: float,
+    reserved: Sequence[Sequence[float]],
+) -> dict[int, Label]:
+    """By the name's index. They keep clear of the points in `marks`, and where they can of those in `lines`."""
+    on_marks, on_lines = np.hstack([marks - 0.3 * size, marks + 0.3 * size]), np.hstack([lines, lines])
     labels: dict[int, Label] = {}
-    boxes = np.vstack([np.zeros((len(names), 4)), *corners])
+    boxes = np.vstack([np.zeros((len(names), 4)), *reserved])
 
     def write(at: int, text: str, must: bool) -> None:
         sides, own, boxes[at] = _boxes(names[at], text, size), boxes[at].copy(), 0
         choices = [[boxes, on_marks, on_lines]] * bool(len(lines)) + [[boxes, on_marks]] + [[boxes]] * must
-        side = next((n for taken in choices if (n := _first_free(sides, taken, height)) is not None), None)
+        side = next((n for taken in choices if (n := _first_free(sides, taken, *extent)) is not None), None)
         boxes[at] = own if side is None else sides[side]
         if side is not None:
             (left, top, right, bottom), before = sides[side].tolist(), float(_SIDES[side, 0])
@@ -96,4 +108,4 @@ def place_names(names: Sequence[Name], marks: Floats, lines: Floats, size: float
     for at, name in enumerate(names):
         if name.brief:
             write(at, name.text, False)
-    return list(labels.values())
+    return labels

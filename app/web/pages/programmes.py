@@ -9,12 +9,15 @@ from app.services import programmes
 from app.services.demo.samples import ensure_demo
 from app.services.geography import countries
 from app.services.plans import plan_reports
+from app.services.plans.changing_teams import changing_teams
 from app.services.registry import teams
 from app.services.sources.status import list_sources
 from app.services.travel.coordinate_checks import check_coordinates
 from app.web.charts.sites import return_against_volume
 from app.web.downloads import csv_response
 from app.web.permissions import Admin, Member, SignedIn, Viewer
+from app.web.views.paging import Paging
+from app.web.views.team_panels import ON_A_PAGE, ON_OVERVIEW, team_panels
 
 router = APIRouter()
 
@@ -49,11 +52,19 @@ def overview(call: Member) -> Response:
             overview=plan_reports.overview(call.workspace, call.slug),
             sources=list_sources(call.workspace, call.slug),
             doubted=len(check_coordinates(call.workspace, call.slug).doubted),
+            panels=team_panels(changing_teams(call.workspace, call.slug, ON_OVERVIEW), call.base),
         )
     own = [team for team in teams.list_teams(call.workspace, call.slug) if call.account.leads(team.id)]
     if len(own) == 1 and own[0].id not in call.programme.waiting:
         return call.go(f"/teams/{own[0].id}/today")
     return call.page("teams/own.html", teams=own)
+
+
+@router.get("/p/{slug}/days")
+def days_now(call: Viewer) -> Response:
+    page = call.query.page()
+    teams = changing_teams(call.workspace, call.slug, ON_A_PAGE, page)
+    return call.page("days.html", panels=team_panels(teams, call.base), paging=Paging(page, teams.total, ON_A_PAGE))
 
 
 @router.get("/p/{slug}/chart.json")

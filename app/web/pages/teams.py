@@ -31,7 +31,7 @@ def team_page(call: TeamViewer) -> Response:
         report=report,
         team=report.team,
         sites=sites,
-        volume=charts.return_against_volume(sites, call.base),
+        volume=charts.return_against_volume(sites, call.base, charts.furthest_out(sites, 3)),
         intervals=charts.now_against_recommended(sites, call.base) if sites else None,
         area=area,
         map=team_map(report.plan, area, call.base) if report.plan and area else None,
