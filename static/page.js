@@ -1,4 +1,4 @@
-// Every page works without this script. It adds charts, sorting and progress.
+// Every page works without this script. It adds charts, sorting, progress, and tables that fit a phone.
 "use strict";
 const plotlyAddress = document.currentScript.dataset.plotly;
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
@@ -51,6 +51,25 @@ function makeSortable(table) {
     button.onclick = () => sortBy(table, heading);
     heading.append(button);
   }
+}
+
+function fitToScreen(box) {
+  const headings = all("thead th", box).map((heading) => (heading.querySelector(".unseen") ? "" : heading.textContent.trim()));
+  let fitted = 0;
+  const fit = () => {
+    if (box.clientWidth === fitted) return;
+    fitted = box.clientWidth;
+    box.classList.remove("blocks");
+    if (box.scrollWidth <= fitted + 1) return;
+    for (const cell of all("tbody td", box)) {
+      cell.dataset.label = headings[cell.cellIndex];
+      cell.classList.toggle("prose", !cell.matches(".num") && cell.textContent.trim().length > 40);
+    }
+    box.classList.add("blocks");
+  };
+  fit();
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(box);
+  box.nextElementSibling?.addEventListener("toggle", () => ((fitted = 0), fit()));
 }
 
 function sendOnChoosing(form) {
@@ -109,13 +128,19 @@ function tickTogether(form) {
   });
 }
 
+function tickAll(group) {
+  all("[type=checkbox]", group).forEach((box) => (box.checked = true));
+  all(".all-rows", group).forEach((fold) => (fold.open = true)); // nothing is ticked out of sight
+}
+
 all("form[data-ticks]").forEach(tickTogether);
 all("table[data-sortable]").forEach(makeSortable);
+all(".scroll:not(.board, .tallies, .stacked)").forEach(fitToScreen);
 all("form[data-upload]").forEach(sendOnChoosing);
 all("[data-working]").forEach(followWork);
 for (const button of all("[data-print], [data-tick-all]")) {
   button.hidden = false;
-  button.onclick = "print" in button.dataset ? () => print() : () => all("[type=checkbox]", button.closest("[data-group], form")).forEach((box) => (box.checked = true));
+  button.onclick = "print" in button.dataset ? () => print() : () => tickAll(button.closest("[data-group], form"));
 }
 // A second click on a slow link must not send a form twice.
 document.addEventListener("submit", (event) => {

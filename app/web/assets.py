@@ -15,6 +15,7 @@ from app.language import _
 from app.resources import resource
 
 _PLOTLY = "plotly.min.js"
+_STYLE = "style.css"
 _KINDS = {
     ".css": "text/css",
     ".js": "text/javascript",
@@ -30,12 +31,18 @@ def _paths() -> dict[str, Path]:
     assert plotly
     assert plotly.origin
     own = {path.name: path for path in resource("static").iterdir() if path.suffix in _KINDS}
-    return own | {_PLOTLY: Path(plotly.origin).parent / "package_data" / _PLOTLY}
+    return own | {_STYLE: resource("static") / "style", _PLOTLY: Path(plotly.origin).parent / "package_data" / _PLOTLY}
+
+
+def _content(name: str) -> bytes:
+    """A folder is served as one file, to spare a slow link the round trips."""
+    path = _paths()[name]
+    return b"\n".join(part.read_bytes() for part in (sorted(path.glob("*.css")) if path.is_dir() else [path]))
 
 
 @cache
 def asset_url(name: str) -> str:
-    edition = version("plotly") if name == _PLOTLY else hashlib.sha256(_paths()[name].read_bytes()).hexdigest()[:10]
+    edition = version("plotly") if name == _PLOTLY else hashlib.sha256(_content(name)).hexdigest()[:10]
     return f"/static/{name}?v={edition}"
 
 
@@ -48,7 +55,7 @@ def map_style_id() -> str:
 
 @cache
 def _compressed(name: str) -> bytes:
-    return gzip.compress(_paths()[name].read_bytes())
+    return gzip.compress(_content(name))
 
 
 def asset_response(name: str, accepts_gzip: bool) -> Response:
@@ -56,7 +63,7 @@ def asset_response(name: str, accepts_gzip: bool) -> Response:
         raise NotFound(_("There is no such page."))
     headers = {"cache-control": "public, max-age=31536000, immutable", "vary": "accept-encoding"}
     headers |= {"service-worker-allowed": "/"} if name == "today-worker.js" else {}
-    kind = _KINDS[_paths()[name].suffix]
+    kind = _KINDS[Path(name).suffix]
     if accepts_gzip:
         return Response(_compressed(name), 200, headers | {"content-encoding": "gzip"}, kind)
-    return Response(_paths()[name].read_bytes(), 200, headers, kind)
+    return Response(_content(name), 200, headers, kind)

@@ -101,6 +101,7 @@ def test_reports_made_with_no_signal_on_a_shared_phone_arrive_once(open_page, wo
     page.get_by_text("Already reported").click()
     page.locator("#reported button").first.click()
     page.once("dialog", lambda warning: warning.accept() if "not been sent" in warning.message else warning.dismiss())
+    page.get_by_text("Menu", exact=True).click()
     page.get_by_role("button", name="Sign out").click()
     expect(page.locator("main")).to_contain_text("You are signed out")
     assert page.evaluate(HELD) == [0, [], []]

@@ -10,7 +10,7 @@ import numpy as np
 from app.planning.units import Floats
 from app.web.maps.frame import WIDTH
 
-WIDE, NARROW = 11.5, 23  # the height of a letter in the drawing's units, on a laptop and on a phone; as in style.css
+WIDE, NARROW = 11.5, 23  # the height of a letter in the drawing's units, on a laptop and on a phone; as in 8-maps.css
 _LETTER, _BOLD = 0.6, 1.2  # its width as a share of that, and how much larger a bold one is
 _LONGEST = 22
 # Where a name may stand, best first: the share of its width, and of its height, that lies before the mark.
