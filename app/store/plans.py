@@ -89,7 +89,7 @@ def team_plans(session: Session, programme_id: int, team_id: int | None = None) 
 
 def sites_by_team(session: Session, team_ids: Sequence[int]) -> dict[int, tuple[SitePlan, ...]]:
     query = select(TeamPlanRow.team_id, TeamPlanRow.sites).where(TeamPlanRow.team_id.in_(team_ids))
-    return dict(session.execute(query).tuples().all())
+    return dict(session.execute(query).all())
 
 
 def load_plan(session: Session, programme_id: int, team_id: int | None = None) -> Plan:

@@ -12,7 +12,7 @@ from app.web.charts.svg.layers import Layer, Trace, place_of, plain, points_of
 from app.web.charts.svg.scales import Scale
 from app.web.maps.labels import Name, place_within
 
-# The least that a plot measures, in pixels, while charts.css shows each class. What fits there fits any wider plot.
+# The least that a plot measures, in pixels, while the stylesheet shows each class. What fits there fits any wider plot.
 WIDTHS = {"narrow": 240, "medium": 350, "wide": 600}
 _SIZE, _LETTER, _LINE = 12, 7, 14  # pixels: the font, a letter's width, a line's height
 _STRIDES = (1, 2, 3, 4, 6)  # and then by twelves, since ticks may be months
