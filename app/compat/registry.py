@@ -67,7 +67,8 @@ def load_ledger(work: UnitOfWork) -> Ledger:
 
 def synchronise(work: UnitOfWork, ledger: Ledger) -> tuple[dict[str, TeamRow], list[SiteRow]]:
     """`ledger` is that of `load_ledger`, whose sites are in the record's order."""
-    return store_sites_and_teams(work, load_record(work))
+    teams, ids = store_sites_and_teams(work, load_record(work))
+    return teams, [work.session.get_one(SiteRow, key) for key in ids]
 
 
 def merged_into(workspace: Workspace, slug: str, team_id: int) -> list[TeamAlias]:

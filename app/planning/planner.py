@@ -92,7 +92,7 @@ def _plan_team(team: Team, territory: Territory, days_worked: float, last_year: 
         guessed=(float(guessed @ beliefs[0].mean), float(guessed @ beliefs[1].mean)),
         days_apart=_days_apart(territory),
         days_taken=current.days,
-        choices=choices_of(territory) if territory.has_history else (),
+        choices=choices_of(territory, current) if territory.has_history else (),
     )
     clients, aim = team_outcomes(contribution)
     changes = Counter(site.change for site in sites)

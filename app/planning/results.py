@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
-from typing import Literal
+from typing import Literal, TypeVar
 
 from app.language import Note
 from app.planning.estimation.curve import Form
@@ -21,6 +21,16 @@ _CLEAR_CHANGE = 1.5  # a ratio of intervals
 # Why a gain is no headline: the log is too short; the plan rests on intervals that were never tried; teams served
 # several sites a day in no fixed pattern; or the days planned are far from the days worked.
 Withheld = Literal["short", "guess", "shared", "days"]
+
+
+_Record = TypeVar("_Record")
+
+
+def assembled(kind: type[_Record], values: Mapping[str, object]) -> _Record:
+    """A frozen record from all of its fields. `__init__` sets them one by one, which tells with 30,000 sites."""
+    record = object.__new__(kind)
+    vars(record).update(values)
+    return record
 
 
 @dataclass(frozen=True)

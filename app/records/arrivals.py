@@ -139,8 +139,9 @@ def as_stored(record: Record, upload: int, actions: np.ndarray) -> Record:
 def arrival_of(record: Record) -> Arrival:
     """`record` holds the file too, as the upload ARRIVING, so that sites are told apart as they will be."""
     is_ours = (record.entries["upload"] == ARRIVING).to_numpy()
-    ours, old = record.entries[is_ours], record.entries[~is_ours]
-    old = old[old["at"].isin(ours["at"].unique())]
+    ours, at, day = record.entries[is_ours], record.entries["at"], record.entries["date"]
+    bears_on_it = at.isin(ours["at"].unique()) & (day.isin(ours["date"].unique()) | at.isin(record.corrected_sites))
+    old = record.entries[~is_ours & bears_on_it]
     file = settle_entries(ours, PART_KEY)
     spellings = pd.concat([old[[*VISIT_KEY, *PART_KEY[:2]]], file[[*VISIT_KEY, *PART_KEY[:2]]]]).drop_duplicates()
     before = record.settle(old, set(keys_of(spellings[spellings.duplicated(VISIT_KEY)])))

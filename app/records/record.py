@@ -10,7 +10,7 @@ import pandas as pd
 
 from app.intake.report import NAME_COLUMNS, SITE_COLUMNS
 from app.names import fold
-from app.records.decisions import Decision, PartRef, SiteAdded, SiteMoved, SiteRef
+from app.records.decisions import AboutVisit, Decision, PartRef, SiteAdded, SiteMoved, SiteRef
 from app.records.identity.claims import Claim, claims_of
 from app.records.identity.labels import Label, Spelling
 from app.records.identity.merges import Merges
@@ -72,9 +72,16 @@ class Record:
         return self.settle(entries[entries["at"] == visit.at], [visit]).parts_of(visit)
 
     @cached_property
+    def corrected_sites(self) -> Collection[int]:
+        """The positions of those at which one day's visit can depend on another day's entries."""
+        refs = (ref for one in self.sources.decisions if isinstance(one.what, AboutVisit) for ref in one.what.parts)
+        return {key.visit.at for ref in refs if (key := self.reports.locate(ref) or self._locate(ref))}
+
+    @cached_property
     def at_of_id(self) -> Mapping[int, int]:
         """The position of the site that each stored one is, or is part of."""
-        return {key: at for at, site in enumerate(self.sites) for key in (site.id, *site.other_ids) if key}
+        origins = ((at, origin) for at, site in enumerate(self.sites) for origin in site.origins)
+        return {key: at for at, origin in origins for key in (origin.id, *origin.former_ids) if key}
 
     @cached_property
     def _places(self) -> Mapping[Origin, tuple[int, int]]:

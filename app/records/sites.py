@@ -73,6 +73,8 @@ def shown_names(sites: Sequence[tuple[str, object, str, str]]) -> list[str]:
     names = [name for name, *_ in sites]
     for detail in (2, 3, None):
         uses = Counter((fold(name), site[1]) for name, site in zip(names, sites, strict=True))
+        if len(uses) == len(sites):
+            break
         for index, site in enumerate(sites):
             if uses[fold(names[index]), site[1]] > 1 and (extra := site[detail] if detail else index + 1):
                 names[index] = f"{site[0]} ({extra})"
@@ -147,6 +149,11 @@ def _site(
     keys: TeamKeys,
 ) -> Site:
     own, ids = filed[origins[0]], [origin.id for origin in origins]
+    if len(origins) == 1 and not standing.speaks_of(ids[0]):
+        north, east, shortest, longest = facts
+        return Site(
+            ids[0], own.name, own.name, own, own.team, north, east, shortest, longest, False, NO_SITE_RULES, (*origins,)
+        )
     renamed, moved = standing.of(d.SiteRenamed, ids[:1]), standing.of(d.SiteMoved, ids[:1])
     placed, retired = (
         standing.of(d.SitePlaced, ids),
@@ -197,5 +204,7 @@ def sites_of(
     sites = [_site(origins, filed, own, standing, keys) for origins, own in zip(members, values, strict=True)]
     names = shown_names([(s.name, s.team, s.filed.district, s.filed.code or _former_team(s)) for s in sites])
     sites = [site if site.name == name else replace(site, name=name) for site, name in zip(sites, names, strict=True)]
+    if not any(site.rules.served_with for site in sites):
+        return sites
     by_id = {key: site for site in sites for key in (site.id, *site.other_ids)}
     return [_with_shared_stop(site, by_id) for site in sites]

@@ -33,6 +33,10 @@ class Standing:
             elif isinstance(what, d.Setting):
                 subject = what.team if isinstance(what, d.AboutTeam) else what.site.id
                 self._latest[type(what), subject] = decision.id, what
+        self._subjects = {subject for _kind, subject in self._latest} | self._edits.keys()
+
+    def speaks_of(self, subject: int | str | None) -> bool:
+        return subject in self._subjects
 
     def of(self, kind: type[Kind], subjects: Iterable[int | str | None]) -> Kind | None:
         """That of the first subject which has one. A survivor comes before those that were merged into it."""

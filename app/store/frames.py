@@ -108,9 +108,10 @@ def _digests(visits: pd.DataFrame, months: np.ndarray) -> dict[str, str]:
     methods = _values("methods", visits["methods"]) if visits["methods"].notna().any() else None
     plain = visits.assign(methods=methods, counted=visits["counted"].astype(float))
     hashes = pd.util.hash_pandas_object(plain.sort_index(axis=1), index=False).to_numpy()
+    by_month = pd.Series(hashes).groupby(months.astype(np.int64)).indices
     return {
-        str(month): hashlib.sha256(np.sort(hashes[months == month]).tobytes()).hexdigest()[:20]
-        for month in np.unique(months)
+        str(months[rows[0]]): hashlib.sha256(np.sort(hashes[rows]).tobytes()).hexdigest()[:20]
+        for rows in by_month.values()
     }
 
 

@@ -9,7 +9,7 @@ import secrets
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from sqlalchemy import BigInteger, ForeignKey, Index, MetaData, Text, UniqueConstraint, false
+from sqlalchemy import BigInteger, ForeignKey, Index, MetaData, Text, UniqueConstraint, false, text
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 from app.intake.report import Layout
@@ -169,11 +169,17 @@ class ListingRow(_AsWritten, Base):
     max_months: Mapped[float | None]
 
 
+_IS_MARKED = text("outlier_of IS NOT NULL")
+
+
 class VisitRow(_Counts, Base):
     """Written in bulk, so it has no foreign keys to check row by row."""
 
     __tablename__ = "visits"
-    __table_args__ = (Index(None, "programme_id", "date"),)
+    __table_args__ = (
+        Index(None, "programme_id", "date"),
+        Index("ix_visits_outliers", "programme_id", sqlite_where=_IS_MARKED, postgresql_where=_IS_MARKED),
+    )
 
     site_id: Mapped[int] = mapped_column(primary_key=True)
     date: Mapped[dt.date] = mapped_column(primary_key=True)

@@ -160,4 +160,6 @@ def upgrade() -> None:
     _add_reports()
     op.add_column("programmes", sa.Column("rollout", sa.Text(), server_default="{}", nullable=False))
     op.add_column("plans", sa.Column("verdict", sa.Text(), server_default="{}", nullable=False))
+    marked = sa.text("outlier_of IS NOT NULL")
+    op.create_index("ix_visits_outliers", "visits", ["programme_id"], sqlite_where=marked, postgresql_where=marked)
     op.execute("UPDATE plans SET format = 0")  # so that each programme is worked out afresh at start

@@ -94,25 +94,29 @@ def _tune(history: History, multiplier: Floats, dispersion: float, evidence: Evi
     usable = history.usable
     site, day = history.site[usable], history.day[usable]
     clients, multiplier = history.clients[usable], multiplier[usable]
-    rank = np.arange(len(site)) - np.searchsorted(site, site)
     # The team's mean without the site itself, whose later visits must not help to predict them.
     known, own = ~np.isnan(evidence.estimate), np.nan_to_num(evidence.estimate)
     others = np.bincount(evidence.team, known)[evidence.team] - known
     team_mean = np.maximum((np.bincount(evidence.team, own)[evidence.team] - own) / np.maximum(others, 1), 1e-9)
-    pull = np.array(STRENGTHS)[:, None, None] * np.where(others, dispersion / (spread * team_mean), 0)
+    # With the most visited sites first, those that have an n-th visit are a slice, which is many times quicker.
+    visits = np.bincount(site, minlength=history.sites)
+    order = np.argsort(-visits, kind="stable")
+    first, visits, team_mean = (np.cumsum(visits) - visits)[order], visits[order], team_mean[order]
+    pull = np.array(STRENGTHS)[:, None, None] * np.where(others[order], dispersion / (spread * team_mean), 0)
 
     half_lives = np.array(HALF_LIVES)[:, None] * MONTH
     sums = np.zeros((3, len(HALF_LIVES), history.sites))  # weighted clients, multipliers and visits so far
     loss = np.zeros((len(STRENGTHS), len(HALF_LIVES), history.sites))
-    for position in range(int(rank.max(initial=0)) + 1):
-        now = np.flatnonzero(rank == position)
-        here = site[now]
+    for position in range(int(visits.max(initial=0))):
+        here = slice(np.count_nonzero(visits > position))
+        now = first[here] + position
         if position:
             seen, exposure, weight = sums[:, :, here]
-            trust = 1 / (1 + pull[:, :, here] * weight / exposure**2)
-            predicted = (trust * seen / exposure + (1 - trust) * team_mean[here]) * multiplier[now]
-            loss[:, :, here] += (clients[now] - predicted) ** 2
-            sums[:, :, here] *= 0.5 ** ((day[now] - day[now - 1]) / half_lives)
+            own_part = (seen / exposure - team_mean[here]) * multiplier[now]
+            error = own_part / (1 + pull[:, :, here] * (weight / exposure**2))
+            error += team_mean[here] * multiplier[now] - clients[now]
+            loss[:, :, here] += error**2
+            sums[:, :, here] *= np.exp2((day[now - 1] - day[now]) / half_lives)
         sums[:, :, here] += np.stack([clients[now], multiplier[now], np.ones(len(now))])[:, None, :]
 
     saving = loss[0, 0] - loss

@@ -117,6 +117,8 @@ class History:
         return np.maximum.accumulate(np.where(self.further, 0, np.arange(len(self.site))))
 
     def only(self, keep: Flags) -> "History":
+        if keep.all():
+            return self  # with all that it has worked out
         names = ("row", "site", "day", "clients", "return_months", "exclusion")
         visitor = None if self.visitor is None else self.visitor[keep]
         return replace(self, visitor=visitor, **{name: getattr(self, name)[keep] for name in names})
@@ -167,15 +169,16 @@ def build_history(programme: Programme, cutoff: int | None) -> History:
 
     if cutoff is None and _default_cutoff_suits(clients):
         cutoff = DEFAULT_CUTOFF
-    served = np.array([gives_family_planning(m) for m in visits["methods"].to_numpy()[row]], dtype=bool)
-    ruling = visits["counted"].to_numpy(dtype=object)[row]
+    served, methods = np.ones(len(row), dtype=bool), visits["methods"].to_numpy()[row]
+    served[pd.notna(methods)] = [gives_family_planning(units) for units in methods[pd.notna(methods)]]
+    ruling = visits["counted"].to_numpy(dtype=float, na_value=np.nan)[row]
     reasons = [
-        (ruling == np.True_, Exclusion.NONE),
+        (ruling == 1, Exclusion.NONE),
         (np.bincount(occasion)[occasion] > 1, Exclusion.SEVERAL_TEAMS),
         (clients > (cutoff or np.inf), Exclusion.ABOVE_CUTOFF),
         (~served, Exclusion.NO_FAMILY_PLANNING),
         (gap <= LONGEST_STAY_GAP, Exclusion.SAME_STAY),
-        (ruling == np.False_, Exclusion.BY_MANAGER),
+        (ruling == 0, Exclusion.BY_MANAGER),
     ]
     exclusion = np.select([holds for holds, _ in reasons], [int(reason) for _, reason in reasons])
     teams = pd.Index([team.id for team in programme.teams])

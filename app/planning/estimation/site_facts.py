@@ -1,6 +1,7 @@
 """From the history and the estimates to one record a site."""
 
 from datetime import date
+from operator import attrgetter
 
 import numpy as np
 
@@ -10,9 +11,11 @@ from app.planning.estimation.history import LONGEST_STAY_GAP, History
 from app.planning.estimation.waits import all_waits, known_range
 from app.planning.frequencies.objective import Worth
 from app.planning.programme import Programme
-from app.planning.results import SiteFacts
+from app.planning.results import SiteFacts, assembled
 from app.planning.settings import Estimator
 from app.planning.units import MONTH, YEAR, Flags, Floats
+
+_AS_GIVEN = ("id", "name", "team", "rules", "pins", "position", "told")
 
 
 def is_recent(history: History) -> Flags:
@@ -43,12 +46,12 @@ def site_facts(
     last_days = history.total(history.day.astype(float), history.last(every)).astype(int).tolist()
     shortest, longest = known_range(history, waits)
     columns = {
-        "position": [site.position for site in programme.sites],
+        **{name: list(map(attrgetter(name), programme.sites)) for name in _AS_GIVEN},
         "visits": history.count(every).tolist(),
         "clients": history.total(history.clients, every).astype(int).tolist(),
         "usable_visits": history.count(history.usable).tolist(),
         "last_visit": [date.fromordinal(day) if day else None for day in last_days],
-        "interval_now": [None if np.isnan(value) else value for value in interval.tolist()],
+        "interval_now": np.where(np.isnan(interval), np.array(None), interval).tolist(),
         "m_irt": estimates.irt.tolist(),
         "m_crt": estimates.crt.tolist(),
         "m_pooled": estimates.pooled.tolist(),
@@ -66,9 +69,6 @@ def site_facts(
         "known_to": np.minimum(longest, 999).round(3).tolist(),
         "habit": find_habits(history, [site.id for site in programme.sites]),
         "m_rival": [None] * history.sites if under_rival is None else under_rival.tolist(),
-        "told": [site.told for site in programme.sites],
+        **{name: [False] * history.sites for name in ("stays_by_habit", "joins_by_habit")},
     }
-    return [
-        SiteFacts(site.id, site.name, site.team, site.rules, site.pins, **dict(zip(columns, row, strict=True)))
-        for site, row in zip(programme.sites, zip(*columns.values(), strict=True), strict=True)
-    ]
+    return [assembled(SiteFacts, dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)]

@@ -30,13 +30,10 @@ def _joint(teams: Sequence[Sums], scales: Floats, days_worked: float) -> Outcome
         for name, size in sizes.items()
     )
     variance, axes = np.linalg.eigh(covariance.reshape(3, 3))
-    none, one = np.zeros(3), np.eye(3)
-    beliefs = Beliefs(
-        np.r_[clients, none], np.r_[none, np.maximum(variance, 0)], np.r_[steeper - clients, none], np.r_[wider, none]
-    )
-    recommended, equal, current = (
-        Effort(np.r_[one[n], axes[n]], np.r_[one[n], none], float(days[n])) for n in range(3)
-    )
+    none, one = np.zeros((3, 3)), np.eye(3)
+    moments = [[clients, none[0]], [none[0], np.maximum(variance, 0)], [steeper - clients, none[0]], [wider, none[0]]]
+    beliefs, weights = Beliefs(*np.reshape(moments, (4, 6))), (np.hstack([one, axes]), np.hstack([one, none]))
+    recommended, equal, current = map(Effort, *weights, days.tolist())
     return outcome(beliefs, recommended, equal, current, days_worked)
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from app.language import Note, note
-from app.planning.evaluation.valuation import current_effort, planned_effort
+from app.planning.evaluation.valuation import Effort, current_effort, planned_effort
 from app.planning.frequencies.territory import Territory
 from app.planning.results import Basis, Contribution, Offer, Outcome
 from app.planning.settings import Policy
@@ -28,24 +28,29 @@ def _under_rival(territory: Territory) -> Territory:
     return replace(territory, sites=sites, basis=replace(basis, model=model))
 
 
-def choices_of(territory: Territory) -> tuple[float, ...]:
+def choices_of(territory: Territory, current: Effort) -> tuple[float, ...]:
     """A month's worth of current practice, the chosen plan and the OFFERED policies; then of those under the rival
     curve, if there is one. The curve that the visits support best values them all."""
     policy, judge = territory.basis.settings.policy, _under_rival(territory)
     worth = np.array([site.m_pooled * site.worth * site.rules.priority for site in judge.sites])
     plans = [territory.afresh(policy)]
     for solver in (territory,) if judge is territory else (territory, judge):
-        plans += [(replace(solver, by_halving=True) if one == "exact" else solver).afresh(one) for one in OFFERED]
+        plans += map(solver.afresh, OFFERED)
     efforts = [planned_effort(judge, planned) for planned in plans]
-    current = current_effort(judge.sites, judge.basis.model).on(efforts[0].days)
+    current = (current if judge is territory else current_effort(judge.sites, judge.basis.model)).on(efforts[0].days)
     return tuple(float(effort.weight @ worth) for effort in (current if current.days else efforts[0], *efforts))
+
+
+def _all_choices(teams: Sequence[Contribution]) -> list[float]:
+    choices = [team.choices for team in teams if team.choices]
+    return list(np.sum(choices, axis=0).tolist()) if choices else []
 
 
 def best_offer(basis: Basis, teams: Sequence[Contribution]) -> Offer | None:
     """The smallest change that gains a point, and leaves less than another to be had."""
-    if not (choices := [team.choices for team in teams if team.choices]):
+    if not (choices := _all_choices(teams)):
         return None
-    current, chosen, *others = np.sum(choices, axis=0).tolist()
+    current, chosen, *others = choices
     rival, settings = basis.model.rival, basis.settings
     options = [(policy, form) for form in (None, rival.form if rival else None) for policy in OFFERED]
     offers = [
@@ -59,10 +64,10 @@ def best_offer(basis: Basis, teams: Sequence[Contribution]) -> Offer | None:
 
 def rival_cautions(basis: Basis, teams: Sequence[Contribution], result: Outcome) -> list[Note]:
     """Where the curve that the visits support best gives the chosen plan quite another gain."""
-    choices = [team.choices for team in teams if team.choices]
+    choices = _all_choices(teams)
     if not (basis.model.rival and choices and result.over_current) or result.doubt:
         return []
-    current, chosen = np.sum(choices, axis=0)[:2].tolist()
+    current, chosen = choices[:2]
     if not current or result.over_current.share.low <= chosen / current - 1 <= result.over_current.share.high:
         return []
     warning = note(

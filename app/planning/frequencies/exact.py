@@ -78,6 +78,22 @@ def _response(m: Floats, low: Floats, high: Floats, curve: Curve) -> Callable[[f
     return lambda price: np.maximum((half / np.maximum(price - base, least)) ** 2, low)
 
 
+def _root(excess: Callable[[float], float], a: float, b: float) -> float:
+    """By damped false position. Loading SciPy's root finders would add half a second to every command that plans."""
+    at_a, at_b = excess(a), excess(b)
+    for _ in range(_HALVINGS):
+        if abs(at_b) < 1e-12 or at_a == at_b:
+            break
+        new = b - at_b * (b - a) / (at_b - at_a)
+        at_new = excess(new)
+        if at_new * at_b < 0:
+            a, at_a = b, at_b
+        else:
+            at_a *= max(1 - at_new / at_b, 0.5)
+        b, at_b = new, at_new
+    return b
+
+
 def exact_frequencies(baselines: Floats, low: Floats, high: Floats, days: float, curve: Curve) -> Floats:
     """Maximise sum(y * m * (alpha + beta * g(1/y))) with sum(y) <= days, by the Lagrangian of that limit."""
     if not curve.bends and (curve.form in ("linear", "constant") or curve.beta < _NEGLIGIBLE_SLOPE * curve.alpha):
@@ -89,10 +105,7 @@ def exact_frequencies(baselines: Floats, low: Floats, high: Floats, days: float,
     if wanted.sum(axis=-1).max() <= days:
         return wanted
     if baselines.ndim == 1 and not curve.bends:
-        from scipy.optimize import brentq  # slow to load, and the default policy does without it
-
-        price = brentq(lambda p: np.add.reduce(response(p)) - days, 0, dearest, xtol=1e-22, rtol=1e-12, maxiter=300)
-        frequencies = response(price)
+        frequencies = response(_root(lambda price: float(np.add.reduce(response(price))) - days, 0.0, dearest))
         if abs(frequencies.sum() - days) < 1e-9:
             return frequencies
     # Many teams at once, or a response so steep that no price fills the days: mix the two sides of the root.

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -28,20 +29,31 @@ class Problem:
     def has_choice(self) -> bool:
         return bool(self.low.sum() + TOLERANCE < self.days < self.high.sum() - TOLERANCE)
 
+    @cached_property
+    def _assigned(self) -> dict[tuple[Curve, tuple[float, ...]], Floats]:
+        return {}
+
+    def in_categories(self, curve: Curve, middle: tuple[float, ...]) -> Floats:
+        """Kept, since a plan asks for three categories both as a policy and for the guideline."""
+        if (curve, middle) not in self._assigned:
+            found = assign_categories(self.baselines, self.low, self.high, self.days, curve, middle)
+            self._assigned[curve, middle] = found
+        return self._assigned[curve, middle].copy()
+
 
 def middle_share(problems: Sequence[Problem], curve: Curve) -> Floats:
     """The guideline: the share of all sites that model 3C puts in the middle category."""
     middle = np.zeros(problems[0].baselines.shape[:-1])
     for p in problems:
         if p.has_choice:
-            chosen = assign_categories(p.baselines, p.low, p.high, p.days, curve, (QUARTERLY,))
+            chosen = p.in_categories(curve, (QUARTERLY,))
             middle = middle + np.sum((chosen > p.low) & (chosen < p.high), axis=-1)
     return middle / sum(len(p.low) for p in problems)
 
 
 def _by_guideline(p: Problem, curve: Curve, share: Floats) -> Floats:
     """From two categories, trade one site at the top for five in the middle until the share is nearest."""
-    two = assign_categories(p.baselines, p.low, p.high, p.days, curve, ())
+    two = p.in_categories(curve, ())
     middle = np.clip(QUARTERLY, p.low, p.high)
     between = (middle > p.low) & (middle < p.high)
     if not between.any():
@@ -76,7 +88,7 @@ def frequencies(policy: Policy, p: Problem, curve: Curve, share: Floats | None =
     if policy == "three-guideline":
         assigned = _by_guideline(p, curve, middle_share([p], curve) if share is None else share)
     else:
-        assigned = assign_categories(p.baselines, p.low, p.high, p.days, curve, MIDDLE_FREQUENCIES[policy])
+        assigned = p.in_categories(curve, MIDDLE_FREQUENCIES[policy])
     return raise_lowest(assigned, useful, p.days)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from app.planning.estimation.pooling import gamma_interval
 from app.planning.evaluation.valuation import Beliefs
 from app.planning.frequencies.territory import Stop, Territory
-from app.planning.results import Band, SitePlan
+from app.planning.results import Band, SitePlan, assembled
 from app.planning.units import Z90, Floats
 
 # A site is a close call when there is a chance of one in three or more that it lies across a threshold.
@@ -28,9 +28,7 @@ def _thresholds(territory: Territory, categories: list[float], scores: Floats) -
     """For each category but the last, the score above which it and those before it are just filled."""
     if not territory.has_history:
         return {}
-    p, settings = territory.problem, territory.basis.settings
-    ordinary = np.isclose(p.low, 1 / settings.max_months) & np.isclose(p.high, 1 / settings.min_months)
-    ordinary &= np.array([all(site.rules.priority == 1 for site in stop.sites) for stop in territory.stops])
+    ordinary = territory.is_ordinary
     ranked = np.sort(scores[ordinary])[::-1]
     months, counts = np.unique(np.array(categories)[ordinary], return_counts=True)
     return {
@@ -40,6 +38,8 @@ def _thresholds(territory: Territory, categories: list[float], scores: Floats) -
 
 
 def _held_by(stop: Stop, frequency: float) -> Literal["fixed", "min", "max", "pins"] | None:
+    if stop.is_plain:
+        return None
     if stop.rules.fixed_months:
         return "fixed"
     if any(s.rules.max_months for s in stop.sites) and abs(frequency - 1 / stop.max_months) < 1e-6:
@@ -73,27 +73,25 @@ def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ..
     multiplier = model.curve.multiplier(intervals[stop_of_site]) * territory.stay_yield
     unsure = beliefs.variance + (beliefs.mean * model.demand.doubt) ** 2
     expected = np.stack([beliefs.mean, *gamma_interval(beliefs.mean, unsure, Z90)]) * multiplier
-    sites = []
+    sites, visits, months = [], planned.tolist(), intervals.tolist()
     for facts, at, (clients, low, high) in zip(
         territory.sites, stop_of_site.tolist(), expected.T.tolist(), strict=True
     ):
-        held_by = _held_by(stops[at], planned[at])
-        sites.append(
-            SitePlan(
-                **vars(facts),
-                stop=stops[at].sites[0].id,
-                visits_per_month=float(planned[at]),
-                interval_months=float(intervals[at]),
-                category=categories[at],
-                expected_clients=clients,
-                expected_low=low,
-                expected_high=high,
-                close_call=close[at] and held_by is None,
-                held_by=held_by,
-                has_estimate=territory.has_history,
-                kept=facts.told is not None and facts.told.category == categories[at] != afresh[at],
-            )
-        )
+        held_by = _held_by(stops[at], visits[at])
+        advice = {
+            "stop": stops[at].sites[0].id,
+            "visits_per_month": visits[at],
+            "interval_months": months[at],
+            "category": categories[at],
+            "expected_clients": clients,
+            "expected_low": low,
+            "expected_high": high,
+            "close_call": close[at] and held_by is None,
+            "held_by": held_by,
+            "has_estimate": territory.has_history,
+            "kept": facts.told is not None and facts.told.category == categories[at] != afresh[at],
+        }
+        sites.append(assembled(SitePlan, vars(facts) | advice))
     counts = sorted(Counter(site.category for site in sites).items())
     return tuple(sites), tuple(
         Band(category, count, thresholds.get(category), by_hand.get(category)) for category, count in counts

@@ -15,7 +15,7 @@ from app.planning.frequencies.steadiness import Footing, steadied
 from app.planning.programme import Outlook, SiteRules, TeamRules
 from app.planning.results import Basis, SiteFacts, TeamPlan
 from app.planning.settings import Policy, Settings
-from app.planning.units import TOLERANCE, YEAR, Floats, Ints
+from app.planning.units import TOLERANCE, YEAR, Flags, Floats, Ints
 from app.planning.workdays import availability, each_day, last_day, lasting
 
 
@@ -26,6 +26,14 @@ class Stop(NamedTuple):
     rules: SiteRules
     min_months: float
     max_months: float
+
+    @property
+    def is_plain(self) -> bool:
+        """One site with no bounds of its own."""
+        rules = self.rules
+        return len(self.sites) == 1 and not (
+            rules.min_months or rules.max_months or rules.fixed_months or self.sites[0].pins
+        )
 
 
 def _joint_rules(rules: Sequence[SiteRules], settings: Settings) -> SiteRules:
@@ -56,7 +64,6 @@ class Territory:
     rules: TeamRules
     basis: Basis
     imagined_days: float | None = None  # exactly this many, whatever the working week allows
-    by_halving: bool = False  # `exact` takes a millisecond longer, and spares the half second that SciPy takes to load
 
     @classmethod
     def of(cls, team: TeamPlan, basis: Basis) -> "Territory":
@@ -140,11 +147,24 @@ class Territory:
                 low[index] = min(max(low[index], pins / 12 / stop.rules.days_per_visit), high[index])
         return Problem(self.per_day([site.score for site in self.sites]), low, high, self.days)
 
-    def _crowded_weekdays(self, planned: Floats) -> tuple[np.ndarray, float] | None:
-        """Stops that together want more of some weekdays than a month has, and how many it has."""
+    @cached_property
+    def is_ordinary(self) -> Flags:
+        """The stops that have the programme's bounds and no priority, so that their clients alone decide."""
+        p, settings = self.problem, self.basis.settings
+        off = np.abs(p.low * settings.max_months - 1) + np.abs(p.high * settings.min_months - 1)
+        favoured = np.bincount(self.stop_of_site, [site.rules.priority != 1 for site in self.sites])
+        return np.asarray((off < 1e-5) & (favoured == 0))
+
+    @cached_property
+    def _few_weekdays(self) -> dict[int, set[int]]:
+        """By stop, where it allows only some of the team's."""
         working = set(self.rules.weekdays)
         allowed = {i: working & set(s.rules.weekdays) for i, s in enumerate(self.stops) if len(s.rules.weekdays) < 7}
-        limited = {i: weekdays for i, weekdays in allowed.items() if weekdays and weekdays < working}
+        return {i: weekdays for i, weekdays in allowed.items() if weekdays and weekdays < working}
+
+    def _crowded_weekdays(self, planned: Floats) -> tuple[np.ndarray, float] | None:
+        """Stops that together want more of some weekdays than a month has, and how many it has."""
+        working, limited = set(self.rules.weekdays), self._few_weekdays
         if not limited or self.basis.outlook is None:
             return None
         by_weekday = availability(self.rules, self.days_asked, self.basis.outlook)[1]
@@ -159,11 +179,10 @@ class Territory:
     def _share_days(self, policy: Policy, p: Problem, stay_days: Ints) -> Floats:
         """Each day of a stay competes as a site of its own, with the clients of the stay's mean day."""
         curve, share = self.basis.model.curve, np.array(self.basis.middle_share)
-        if stay_days.max() == 1 and not self.by_halving:
+        if stay_days.max() == 1:
             return frequencies(policy, p, curve, share)
         stop, first = np.repeat(np.arange(len(stay_days)), stay_days), np.cumsum(stay_days) - stay_days
-        baselines = p.baselines[None, stop] if self.by_halving else p.baselines[stop]
-        by_day = frequencies(policy, Problem(baselines, p.low[stop], p.high[stop], p.days), curve, share).ravel()
+        by_day = frequencies(policy, Problem(p.baselines[stop], p.low[stop], p.high[stop], p.days), curve, share)
         # A threshold can fall between the days of one stay, which then takes the lower category.
         whole = np.minimum.reduceat(by_day, first)[stop]
         return np.asarray(raise_lowest(whole, p.high[stop], float(by_day.sum()))[first])

@@ -64,6 +64,7 @@ def rehearse(worked: Worked, teams: int, months: int) -> Rehearsal | None:
     began, end = int(worked.day.min()), int(worked.day.max())
     length = int(min(months * MONTH, (end - began + 1) / 2))
     firsts = [end + 1 - length - round(back * MONTH) for back in (0, 3, 6, 9)]
+    worked = worked.only(worked.day >= min(firsts) - YEAR)
     tried = [changes(worked, teams, day, day + length - 1).change for day in firsts if day - began >= length]
     known = [change for every in tried if len(change := every[~np.isnan(every)]) >= FEWEST_TO_DRAW]
     if length < _SHORTEST_REHEARSAL or not known:

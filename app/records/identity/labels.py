@@ -49,7 +49,8 @@ class Places:
     def of(self, label: Label, team: str) -> Label:
         if label.code:
             return Label(label.code, "", "")
-        namesakes = self._named.get(label.name, {})
+        if not (namesakes := self._named.get(label.name)):
+            return Label(*label[:3])
         if label.district:
             options = [p for p in namesakes if p.code and self._districts[p] - {""} <= {label.district}]
         else:

@@ -25,4 +25,4 @@ class Merges(Generic[Key]):
 
     def since(self, key: Key) -> int:
         """The newest upload at the time when it became part of its survivor."""
-        return max((upload for _into, upload in self._steps(key)), default=0)
+        return max(upload for _into, upload in self._steps(key)) if key in self._into else 0

@@ -39,13 +39,16 @@ class Writing:
 
 def writings_of(records: pd.DataFrame, teams: TeamKeys) -> list[Writing]:
     """`records` has NAME_COLUMNS, `upload` and `date`."""
-    group = records.groupby(NAME_COLUMNS, sort=False).ngroup().to_numpy()
+    group = np.zeros(len(records), dtype=np.int64)
+    for name in NAME_COLUMNS:
+        codes, values = pd.factorize(records[name].to_numpy())
+        group = pd.factorize(group * len(values) + codes)[0] if len(values) > 1 else group
     order = np.argsort(group, kind="stable")
     starts = np.flatnonzero(np.diff(group[order], prepend=-1))
     names = zip(*(records[name].to_numpy(dtype=object)[order[starts]] for name in NAME_COLUMNS), strict=True)
     days, uploads = records["date"].to_numpy(dtype="datetime64[D]")[order], records["upload"].to_numpy()[order]
     found = []
-    for (team, site, code, district), (start, end) in zip(names, pairwise([*starts, len(order)]), strict=True):
+    for (team, site, code, district), (start, end) in zip(names, pairwise([*starts.tolist(), len(order)]), strict=True):
         spelling, own = Spelling(teams.own(team), Label.of(code, district, site)), slice(start, end)
         found.append(
             Writing(
@@ -92,7 +95,7 @@ def _join_by_visits(members: dict[Label, list[Writing]]) -> None:
 
 def by_place(writings: Sequence[Writing]) -> list[list[Writing]]:
     """A team's own records tell namesakes apart before those of a team that it was merged with."""
-    own = Places(sorted({(w.label, w.spelling.team) for w in writings}))
+    own = Places(sorted({(w.label, w.spelling.team) for w in writings if w.code or w.district}))
     is_merged = any(w.home != w.spelling.team for w in writings)
     merged = Places(sorted({(w.label, w.home) for w in writings})) if is_merged else None
     members = defaultdict(list)
@@ -118,7 +121,7 @@ def owner_of(writings: Sequence[Writing]) -> tuple[Sharing | None, str]:
 
 def by_site(here: Sequence[Writing]) -> list[list[Writing]]:
     """The writings of one place, as one site or as one for each team."""
-    sharing, owner = owner_of(here)
+    sharing, owner = owner_of(here) if len(here) > 1 else (None, "")
     if sharing != "split" or any(w.label.code or w.label.district for w in here):
         return [list(here)] if here else []
     return [[w for w in here if (w.home or owner) == home] for home in sorted({w.home for w in here} - {""})]

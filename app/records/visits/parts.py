@@ -54,31 +54,47 @@ def _settle(entries: Sequence[dict[str, Any]]) -> dict[str, Any] | None:
     return part
 
 
+def numbered(rows: pd.DataFrame, key: Sequence[str]) -> np.ndarray:
+    """For each row, a number that is equal, and sorts, as its values in the key columns do."""
+    number = np.zeros(len(rows), dtype=np.int64)
+    for name in key:
+        codes, values = pd.factorize(rows[name].to_numpy(), sort=True)
+        number = number * len(values) + codes
+    return number
+
+
+def _settled_singly(entries: pd.DataFrame, part: np.ndarray) -> pd.DataFrame:
+    groups: dict[int, list[dict[str, Any]]] = {}
+    for number, entry in zip(part.tolist(), entries.to_dict("records"), strict=True):
+        own = {str(name): value for name, value in entry.items()}
+        groups.setdefault(number, []).append(own | {"does": _ON_OWN_PART.get(own["action"], own["action"])})
+    settled = {number: found for number, group in groups.items() if (found := _settle(group))}
+    return pd.DataFrame(settled.values(), index=list(settled), columns=entries.columns).astype(entries.dtypes.to_dict())
+
+
 def settle_entries(entries: pd.DataFrame, key: Sequence[str]) -> pd.DataFrame:
     """A row for each value of the key columns, with `upload` the last to speak for it and `action` what that did."""
-    ordered = entries.sort_values("upload", kind="stable")
-    ordered = ordered.assign(part=ordered.groupby(list(key)).ngroup(), does=ordered["action"].replace(_ON_OWN_PART))
-    by_part = ordered.assign(removes=ordered["does"] == "remove").groupby("part")
-    gives_way = (ordered["does"] == "keep") & (ordered["upload"] > by_part["upload"].transform("min"))
-    ordered = ordered[~gives_way | by_part["removes"].transform("any")]
-    parts = ordered.drop_duplicates("part", keep="last").set_index("part")
-    # Mostly the last entry simply stands. The rest are settled one by one.
-    last_is_bare = parts["young"].isna() & parts["adopters"].isna() & parts["methods"].isna()
-    detailed = ordered["young"].notna() | ordered["adopters"].notna() | ordered["methods"].notna()
-    knotty = (
-        (ordered["does"] == "remove")
-        | (ordered["part"].duplicated() & (ordered["does"] != "replace"))
-        | ordered.duplicated(["part", "upload"])
-        | (detailed & last_is_bare.reindex(ordered["part"]).to_numpy())
+    number, upload = numbered(entries, key), entries["upload"].to_numpy(dtype=np.int64)
+    row = np.lexsort((upload, number))
+    is_first = np.diff(number[row], prepend=-1) != 0
+    part, upload, (action, actions) = np.cumsum(is_first) - 1, upload[row], pd.factorize(entries["action"].to_numpy())
+    first_upload, overrules = upload[is_first], np.zeros(is_first.sum(), dtype=np.int64)
+    overruling = np.isin(actions, OVERRULING)[action[row]]
+    does = np.array([_ON_OWN_PART.get(name, name) for name in actions], dtype=object)
+    removes, keeps, replaces = ((does == name)[action[row]] for name in ("remove", "keep", "replace"))
+    counts = ~keeps | (upload == first_upload[part]) | np.isin(part, part[removes])
+    row, part, upload, overruling, removes, replaces = (
+        values[counts] for values in (row, part, upload, overruling, removes, replaces)
     )
+    np.maximum.at(overrules, part[overruling], upload[overruling])
+
+    # Mostly the last entry simply stands. The rest are settled one by one.
+    follows, is_last = np.diff(part, prepend=-1) == 0, np.diff(part, append=-1) != 0
+    detailed = np.any([entries[name].notna().to_numpy() for name in COUNTS[1:]], axis=0)[row]
+    is_twice = follows & (np.diff(upload, prepend=-1) == 0)
+    knotty = np.isin(part, part[removes | (follows & ~replaces) | is_twice | (detailed & ~detailed[is_last][part])])
+    parts = entries.take(row[is_last & ~knotty]).set_axis(part[is_last & ~knotty])
     if knotty.any():
-        groups: dict[int, list[dict[str, Any]]] = {}
-        for entry in ordered[ordered["part"].isin(ordered["part"][knotty])].to_dict("records"):
-            groups.setdefault(entry["part"], []).append({str(name): value for name, value in entry.items()})
-        parts = parts.drop(list(groups))
-        if settled := [part for group in groups.values() if (part := _settle(group))]:
-            parts = pd.concat([parts, pd.DataFrame(settled).set_index("part").astype(parts.dtypes.to_dict())])
-    overruling = ordered[ordered["action"].isin(OVERRULING)].groupby("part")["upload"].max()
-    parts = parts.assign(overrules=overruling.reindex(parts.index, fill_value=0).astype("int64"))
-    parts["first_upload"] = by_part["upload"].min()
-    return parts.sort_index().reset_index(drop=True).drop(columns="does")
+        parts = pd.concat([parts, _settled_singly(entries.take(row[knotty]), part[knotty])]).sort_index()
+    at = parts.index.to_numpy(dtype=np.int64)
+    return parts.reset_index(drop=True).assign(overrules=overrules[at], first_upload=first_upload[at])

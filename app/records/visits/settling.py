@@ -10,12 +10,13 @@ import pandas as pd
 
 from app.records.decisions import AboutVisit, Decision, PartRef, VisitCorrected, VisitRuled
 from app.records.visits.corrections import Part, PartKey, VisitKey, apply_decisions, one_visit, shown_counts
-from app.records.visits.parts import COUNTS, settle_entries
+from app.records.visits.parts import COUNTS, numbered, settle_entries
 
 VISIT_KEY = ["at", "by", "date"]
 PART_KEY = ["origin", "own_team", "date"]
 # `upload` is the last to speak of the visit, and `counted` a ruling on it: True, False or None.
 VISIT_COLUMNS = [*VISIT_KEY, *COUNTS, "upload", "counted"]
+_SETTLED = [*VISIT_KEY, *PART_KEY[:2], *COUNTS, "upload", "action", "writing", "merged_after"]
 
 
 @dataclass(frozen=True)
@@ -109,18 +110,20 @@ def settle_visits(
     asked: Collection[VisitKey] = (),
 ) -> Visits:
     """`entries` are those of a Record. The parts of the visits `asked` about are given too."""
-    rows, knotty = settle_entries(entries, PART_KEY), set(asked)
+    rows, knotty = settle_entries(entries[_SETTLED], PART_KEY), set(asked)
     for what in (decision.what for decision in decisions if isinstance(decision.what, AboutVisit)):
         for key in filter(None, map(locate, what.parts)):
             knotty |= {
                 key.visit,
                 key.visit._replace(day=(isinstance(what, VisitCorrected) and what.day) or key.visit.day),
             }
-    closer = rows.duplicated(VISIT_KEY, keep=False).to_numpy() | among(rows, knotty)
+    number = numbered(rows, VISIT_KEY)
+    closer, in_order = pd.Index(number).duplicated(keep=False) | among(rows, knotty), np.argsort(number, kind="stable")
     parts = as_parts(rows[closer])
     touched = apply_decisions(parts, decisions, locate)
-    table = rows[~closer].assign(counted=None)[VISIT_COLUMNS]
+    table = rows[VISIT_COLUMNS[:-1]].take(in_order[~closer[in_order]]).assign(counted=None)
     if settled := [_row(visit, own, touched) for visit, own in _by_shown_visit(parts).items()]:
         extra = pd.DataFrame(settled, columns=VISIT_COLUMNS, dtype=object).astype(table.dtypes.to_dict())
         table = pd.concat([table, extra])
-    return Visits(table.sort_values(VISIT_KEY, ignore_index=True), parts, touched)
+        table = table.take(np.argsort(numbered(table, VISIT_KEY), kind="stable"))
+    return Visits(table.reset_index(drop=True), parts, touched)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from sqlalchemy import delete, select
 
+from app.planning.programme import NO_SITE_RULES
 from app.services.workspace import UnitOfWork
 from app.store.models import BookingRow, SiteRow, TeamRow
 
@@ -12,8 +13,10 @@ from app.store.models import BookingRow, SiteRow, TeamRow
 def leads(work: UnitOfWork) -> dict[int, int]:
     """By site, the neighbour whose stop it shares. Only that one has rows in the calendar."""
     ours = SiteRow.programme_id == work.programme.id, SiteRow.present, ~SiteRow.retired
-    rules = dict(work.session.execute(select(SiteRow.id, SiteRow.rules).where(*ours)).all())
-    return {site: own.served_with for site, own in rules.items() if own.served_with in rules and own.served_with}
+    ruled = work.session.execute(select(SiteRow.id, SiteRow.rules).where(*ours, SiteRow.rules != NO_SITE_RULES))
+    wanted = {site: rules.served_with for site, rules in ruled if rules.served_with}
+    active = set(work.session.scalars(select(SiteRow.id).where(*ours))) if wanted else set()
+    return {site: lead for site, lead in wanted.items() if lead in active}
 
 
 def _published(work: UnitOfWork, site_id: int) -> list[BookingRow]:

@@ -11,6 +11,7 @@ from app.names import fold
 from app.records.arrivals import ARRIVING
 from app.records.record import Record
 from app.records.sites import Site
+from app.records.visits.parts import numbered
 from app.records.visits.settling import VISIT_KEY
 
 _ENOUGH_HISTORY, _ENOUGH_VISITS = 20, 5  # visits, stored and in the file
@@ -68,7 +69,9 @@ def regrouped(record: Record, old: pd.DataFrame) -> list[Note]:
     if names := [site.name for site in joined if not _named_otherwise(site)]:
         found.append(note("Sites that were apart become one, as this file has them: {sites}.", sites=some(names, 10)))
     if parted := [
-        s.spelling for at in old["at"].unique() if (s := record.sites[at]).id is None and s.filed.sharing != "split"
+        s.spelling
+        for at in old["at"].unique().tolist()
+        if (s := record.sites[at]).id is None and s.filed.sharing != "split"
     ]:
         text = note(
             "This file has a known name in another district or with another code, so earlier visits can no longer "
@@ -81,6 +84,8 @@ def regrouped(record: Record, old: pd.DataFrame) -> list[Note]:
 
 def listed_namesakes(record: Record) -> list[Note]:
     """A district or code that was edited in a site list does not change its site, but makes another."""
+    if not (record.listings["upload"] == ARRIVING).any():
+        return []
     known = {(site.team, fold(site.filed.name)) for site in record.sites if site.id}
     new = {at: s.name for at, s in enumerate(record.sites) if s.id is None and (s.team, fold(s.filed.name)) in known}
     visited = set(record.visits.table["at"].unique()) if new else ()
@@ -124,7 +129,10 @@ def doubled(record: Record, twice: pd.DataFrame) -> list[Note]:
 
 
 def _counts(ours: pd.DataFrame, old: pd.DataFrame) -> Note | None:
-    here, usual = (float(rows.groupby([*VISIT_KEY, "upload"])["clients"].sum().median()) for rows in (ours, old))
+    here, usual = (
+        float(rows["clients"].groupby(numbered(rows, [*VISIT_KEY, "upload"]), sort=False).sum().median())
+        for rows in (ours, old)
+    )
     far = _FAR_COUNT if len(ours) >= _ENOUGH_VISITS else _FAR_FOR_A_FEW
     if max(here, usual) < far * max(min(here, usual), 1):
         return None
@@ -138,7 +146,7 @@ def _counts(ours: pd.DataFrame, old: pd.DataFrame) -> Note | None:
 
 def _sites(ours: pd.DataFrame, old: pd.DataFrame) -> Note | None:
     sites = set(ours["at"])
-    new = len(sites - set(old["at"]))
+    new = len(sites - set(old["at"].unique()))
     if new < _ENOUGH_VISITS or 2 * new <= len(sites) or old["date"].max() - old["date"].min() < _ALL_SITES_SEEN:
         return None
     return note(

@@ -108,11 +108,11 @@ def find_misspellings(
 
 def adopt(work: UnitOfWork, record: Record, accepted: Sequence[Misspelling], file: str) -> None:
     """`record` is the one that they were found in. A merge needs both of its sites stored."""
-    _teams, rows = store_sites_and_teams(work, record)
+    _teams, ids = store_sites_and_teams(work, record)
     for one in accepted:
         said = note("Merged {site} into {other}, in the review of {file}", site=one.written, other=one.known, file=file)
         if one.teams:
             decide(work, TeamsMerged(*one.teams), said)
         elif one.sites:
-            site, into = (record.ref(record.sites[at], rows[at].id) for at in one.sites)
+            site, into = (record.ref(record.sites[at], ids[at]) for at in one.sites)
             decide(work, SitesMerged(site, into), said)

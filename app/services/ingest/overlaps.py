@@ -1,11 +1,13 @@
 """Stored visits that a file no longer has, as when a date or a name was mended where the export comes from."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import pandas as pd
 
 from app.language import Note, counted, some
 from app.records.record import Record
+from app.records.visits.parts import numbered
 from app.records.visits.settling import VISIT_KEY
 
 _ENOUGH = 3  # visits; fewer may agree by chance
@@ -22,9 +24,20 @@ def _visits(entries: pd.DataFrame) -> pd.DataFrame:
     return entries.groupby(VISIT_KEY, as_index=False)[["clients"]].sum()
 
 
-def _is_in(rows: pd.DataFrame, others: pd.DataFrame) -> "pd.Series[bool]":
-    found = pd.MultiIndex.from_frame(rows[VISIT_KEY]).isin(pd.MultiIndex.from_frame(others[VISIT_KEY]))
-    return pd.Series(found, rows.index)
+def _is_in(rows: pd.DataFrame, others: pd.DataFrame, key: Sequence[str] = VISIT_KEY) -> "pd.Series[bool]":
+    number = numbered(pd.concat([rows[list(key)], others[list(key)]]), key)
+    return pd.Series(number[: len(rows)], rows.index).isin(number[len(rows) :])
+
+
+def _of_interest(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:
+    """The entries of the file's teams in its period, and any others whose visit could show a new visit's count."""
+    could_be_twin = (
+        _is_in(old, _visits(new), ["at", "clients"])
+        | old["at"].isin(record.corrected_sites)
+        | pd.Index(numbered(old, ["at", "date"])).duplicated(keep=False)
+    )
+    old = old.loc[could_be_twin | old["date"].between(ours["date"].min(), ours["date"].max())]
+    return old.loc[old["by"].isin(ours["by"].unique())]
 
 
 def _twins(new: pd.DataFrame, absent: pd.DataFrame) -> pd.DataFrame:
@@ -44,7 +57,7 @@ def _twins(new: pd.DataFrame, absent: pd.DataFrame) -> pd.DataFrame:
 
 def overlap_of(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> Overlap:
     """All three are entries of the record: the file's, those of them that are new, and those stored."""
-    old = old[old["by"].isin(ours["by"].unique())]
+    old = _of_interest(record, ours, new, old)
     if old.empty:
         return Overlap(old, old.assign(at_old=old["at"], date_old=old["date"]))
     # As they are shown, so without those that were removed by hand; a file may have the date before a correction.

@@ -123,6 +123,7 @@ def _count_changes(record: Record, rows: pd.DataFrame) -> tuple[CountChange, ...
 
 def _shared(record: Record, ours: pd.DataFrame, old: pd.DataFrame) -> tuple[SharedSite, ...]:
     """The sites at which it has another team than their own, or a team for the first time."""
+    old = old[old["at"].isin([at for at in ours["at"].unique().tolist() if record.sites[at].filed.sharing])]
     met, known = (set(rows[["at", "by"]].drop_duplicates().itertuples(index=False, name=None)) for rows in (ours, old))
     sites = (
         record.sites[at]
@@ -151,7 +152,7 @@ def compare_upload(
     ours, old = record.entries.iloc[len(stored.entries) :], record.entries.iloc[: len(stored.entries)]
     is_listed = record.listings["upload"] == ARRIVING
     new_sites = {*ours["at"], *record.listings.loc[is_listed, "at"]} - {
-        *old["at"],
+        *old["at"].unique().tolist(),
         *record.listings.loc[~is_listed, "at"],
     }
     new_teams = set(teams) - set(

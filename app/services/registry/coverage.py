@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 
+import numpy as np
 import pandas as pd
 from sqlalchemy import select
 
@@ -45,7 +46,9 @@ def mark_coverage(work: UnitOfWork, record: Record) -> None:
     visits = _own(record.visits.table, record)
     filed = visits[visits["upload"] != REPORTED]
     last = {str(team): day.date() for team, day in filed.groupby("by")["date"].max().items()}
-    closed = _closed_months(_own(record.entries, record), _files(work)) if last else {}
+    months = np.array(list(last.values()), dtype="datetime64[M]")
+    latest = record.entries[np.isin(record.entries["date"].to_numpy(dtype="datetime64[M]"), months)]
+    closed = _closed_months(_own(latest, record), _files(work)) if last else {}
     for team in work.teams():
         own = last.get(team.key)
         team.known_until = own and max(own, closed.get((team.key, own.replace(day=1)), own))

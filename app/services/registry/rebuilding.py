@@ -41,20 +41,20 @@ def load_record(work: UnitOfWork) -> Record:
     return derive(load_sources(work))
 
 
-def store_places(work: UnitOfWork, record: Record) -> tuple[Mapping[str, TeamRow], Sequence[SiteRow]]:
+def store_places(work: UnitOfWork, record: Record) -> tuple[Mapping[str, TeamRow], Sequence[int]]:
     """Gives every site and team its row, and plans nothing."""
     shared = leads(work)
-    teams, sites = store_sites_and_teams(work, record)
+    teams, site_ids = store_sites_and_teams(work, record)
     keep_announced_visits(work, shared, leads(work))
-    return teams, sites
+    return teams, site_ids
 
 
 def rebuild(work: UnitOfWork, record: Record | None = None) -> list[CategoryChange]:
     """Says which sites changed category. A caller that has derived the record as it now stands can pass it."""
     record = record or load_record(work)
-    teams, sites = store_places(work, record)
-    store_effects(work, record, teams, sites)
+    teams, site_ids = store_places(work, record)
+    store_effects(work, record, teams, site_ids)
     reports.store_fates(work.session, work.programme.id, record.reports.fates)
     mark_coverage(work, record)
-    visits = planner_visits(record, [site.id for site in sites], {key: team.id for key, team in teams.items()})
+    visits = planner_visits(record, site_ids, {key: team.id for key, team in teams.items()})
     return replan(work, visits.assign(upload_id=record.visits.table["upload"].to_numpy(dtype=np.int64)))

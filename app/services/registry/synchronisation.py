@@ -8,17 +8,23 @@ from app.names import fold
 from app.records.decisions import SiteRulesSet, teams_named
 from app.records.effect import effects_of
 from app.records.record import Record
+from app.records.sites import Site
 from app.services.registry.deciding import standing
 from app.services.workspace import UnitOfWork
 from app.store.database import add_many
 from app.store.documents import Disagreement
 from app.store.models import BookingRow, DecisionRow, GrantRow, SiteRow, TeamRow
 
+_UNSHOWN = (
+    *("label", "name", "search_key", "code", "district", "sharing"),
+    *("listed_min_months", "listed_max_months", "present", "same_as"),
+)
+_SHOWN = ("spelling", "team_id", "latitude", "longitude", "retired", "rules")  # on a form
+_MOST_IDS = 5000  # in one query
+
 
 def _assign(row: SiteRow | TeamRow | DecisionRow, **values: object) -> bool:
     """Touch only what differs, so that an unchanged row is not written again. True if a stored row changed."""
-    if values.items() <= vars(row).items():  # the usual case, and many times faster than asking for each
-        return False
     changed = {name: value for name, value in values.items() if row.id is None or getattr(row, name) != value}
     for name, value in changed.items():
         setattr(row, name, value)
@@ -48,13 +54,13 @@ def _store_teams(work: UnitOfWork, record: Record) -> dict[str, TeamRow]:
 
 
 def _forget_unused(work: UnitOfWork, record: Record, sites: Sequence[SiteRow], teams: Sequence[TeamRow]) -> None:
-    """An undone upload leaves no names behind, unless someone has built on them."""
+    """An undone upload leaves no names behind, unless someone has built on them. `sites` are no longer present."""
     decided = [decision.what for decision in record.sources.decisions]
     wanted = {*record.claims, *(what.rules.served_with for what in decided if isinstance(what, SiteRulesSet))}
     named = {key for what in decided for key in teams_named(what)}
     wanted |= {report.site for report in record.sources.reports}
     named |= {report.spelling.team for report in record.sources.reports}
-    gone = [site for site in sites if not (site.present or site.same_as or site.id in wanted)]
+    gone = [site for site in sites if not (site.same_as or site.id in wanted)]
     idle = [team for team in teams if not (team.present or team.key in named or team.published_until or team.feed_hash)]
     if not gone and not idle:
         return
@@ -71,45 +77,48 @@ def _forget_unused(work: UnitOfWork, record: Record, sites: Sequence[SiteRow], t
         session.delete(team)
 
 
-def store_sites_and_teams(work: UnitOfWork, record: Record) -> tuple[dict[str, TeamRow], list[SiteRow]]:
-    """The teams by key, and the sites in the record's order."""
+def _values(site: Site, team_id: int) -> tuple[object, ...]:
+    """Those of `_UNSHOWN`, then of `_SHOWN`."""
+    filed = site.filed
+    search_key = "\t".join(map(fold, (site.name, filed.name, filed.code, filed.district)))
+    return (
+        *(filed.label, site.name, search_key, filed.code, filed.district, filed.sharing),
+        *(site.listed_min_months, site.listed_max_months, True, None),
+        *(site.spelling, team_id, site.latitude, site.longitude, site.retired, site.rules),
+    )
+
+
+def _site_rows(work: UnitOfWork, ids: Sequence[int]) -> dict[int, SiteRow]:
+    ours = select(SiteRow).where(SiteRow.programme_id == work.programme.id)
+    rows = work.session.scalars(ours.where(SiteRow.id.in_(ids)) if len(ids) <= _MOST_IDS else ours) if ids else ()
+    return {row.id: row for row in rows}
+
+
+def store_sites_and_teams(work: UnitOfWork, record: Record) -> tuple[dict[str, TeamRow], list[int]]:
+    """The teams by key, and the sites' ids in the record's order. Only sites that differ are loaded as rows."""
     session, teams = work.session, _store_teams(work, record)
-    stored = {row.id: row for row in session.scalars(select(SiteRow).where(SiteRow.programme_id == work.programme.id))}
-    rows = [stored[site.id] if site.id else SiteRow(programme_id=work.programme.id) for site in record.sites]
-    for row, site in zip(rows, record.sites, strict=True):
-        filed = site.filed
-        _assign(
-            row,
-            label=filed.label,
-            name=site.name,
-            search_key="\t".join(map(fold, (site.name, filed.name, filed.code, filed.district))),
-            code=filed.code,
-            district=filed.district,
-            sharing=filed.sharing,
-            listed_min_months=site.listed_min_months,
-            listed_max_months=site.listed_max_months,
-            present=True,
-            same_as=None,
-        )
-        _assign_shown(
-            row,
-            spelling=site.spelling,
-            team_id=teams[site.team].id,
-            latitude=site.latitude,
-            longitude=site.longitude,
-            retired=site.retired,
-            rules=site.rules,
-        )
-    add_many(session, [row for row in rows if row.id is None])
+    columns = select(SiteRow.id, *(getattr(SiteRow, name) for name in (*_UNSHOWN, *_SHOWN)))
+    stored = {row[0]: row[1:] for row in session.execute(columns.where(SiteRow.programme_id == work.programme.id))}
+    ids, team_ids = [site.id or 0 for site in record.sites], {key: team.id for key, team in teams.items()}
+    wanted = (_values(site, team_ids[site.team]) for site in record.sites)
+    differing = {at: values for at, values in enumerate(wanted) if stored.get(ids[at]) != values}
+    gone = sorted(stored.keys() - ids)
+    loaded = _site_rows(work, [*filter(None, (ids[at] for at in differing)), *gone])
+    rows = {at: loaded[ids[at]] if ids[at] else SiteRow(programme_id=work.programme.id) for at in differing}
+    for at, values in differing.items():
+        _assign(rows[at], **dict(zip(_UNSHOWN, values, strict=False)))
+        _assign_shown(rows[at], **dict(zip(_SHOWN, values[len(_UNSHOWN) :], strict=True)))
+    add_many(session, [row for row in rows.values() if row.id is None])
     session.flush()
-    for key, row in stored.items():
-        if (at := record.at_of_id.get(key)) is None or rows[at] is not row:
-            _assign(row, present=False, same_as=None if at is None else rows[at].id, category=None)
-    _forget_unused(work, record, list(stored.values()), list(teams.values()))
-    return {key: teams[key] for key in record.teams}, rows
+    ids = [key or rows[at].id for at, key in enumerate(ids)]
+    for key in gone:
+        into = record.at_of_id.get(key)
+        _assign(loaded[key], present=False, same_as=None if into is None else ids[into], category=None)
+    _forget_unused(work, record, [loaded[key] for key in gone], list(teams.values()))
+    return {key: teams[key] for key in record.teams}, ids
 
 
-def store_effects(work: UnitOfWork, record: Record, teams: Mapping[str, TeamRow], sites: Sequence[SiteRow]) -> None:
+def store_effects(work: UnitOfWork, record: Record, teams: Mapping[str, TeamRow], site_ids: Sequence[int]) -> None:
     effects = effects_of(record)
     for row in work.session.scalars(standing(work)):
         effect = effects[row.id]
@@ -117,7 +126,7 @@ def store_effects(work: UnitOfWork, record: Record, teams: Mapping[str, TeamRow]
         _assign(
             row,
             state=effect.state,
-            site_id=None if effect.at is None else sites[effect.at].id,
+            site_id=None if effect.at is None else site_ids[effect.at],
             team_id=teams[effect.team].id if effect.team else None,
             disagreement=Disagreement(dispute.visit.day, dispute.corrected, dispute.in_files) if dispute else None,
         )
