@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from benchmarks import accuracy, pages, planning, pulls, travel, uploads, verdict, worlds
+from benchmarks import accuracy, months, pages, planning, pulls, travel, uploads, verdict, worlds
 
 BENCHMARKS = {
     "solver": planning.solver,
@@ -21,6 +21,7 @@ BENCHMARKS = {
     "calendar": accuracy.calendar,
     "worlds": worlds.worlds,
     "steadiness": worlds.steadiness,
+    "months": months.alarms,
     "verdict": verdict.by_mix,
     "pilot": verdict.by_pilot,
     "trips": travel.trips,

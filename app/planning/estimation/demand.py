@@ -20,7 +20,7 @@ _HALF_LIVES, _CLEARLY_BETTER = (np.inf, 48, 24, 12), 0.75  # months, and a share
 _EPOCH = 719163  # the ordinal of 1 January 1970
 
 
-def _month_of(days: ArrayLike) -> Ints:
+def month_of(days: ArrayLike) -> Ints:
     return (np.asarray(days, dtype=np.int64) - _EPOCH).astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)
 
 
@@ -38,7 +38,7 @@ class Demand:
         """On these ordinal days. Beyond its end, its last year is repeated."""
         if not self.levels:
             return np.ones(np.shape(days))
-        month, last_year = np.maximum(_month_of(days) - self.first_month, 0), len(self.levels) - 12
+        month, last_year = np.maximum(month_of(days) - self.first_month, 0), len(self.levels) - 12
         return np.array(self.levels)[np.where(month < last_year, month, last_year + (month - last_year) % 12)]
 
 
@@ -98,7 +98,7 @@ def _forecasts_better(seen: Ints, level: Floats, variance: Floats, covariance: F
 
 def fit_demand(history: History, multiplier: Floats) -> Demand:
     """A Gaussian process over the months' levels. `multiplier` is what each visit's wait explains."""
-    month = _month_of(history.day)
+    month = month_of(history.day)
     used = history.usable & (month > month.max(initial=0) - _REMEMBERED)
     used &= ((history.count(used) >= 2) & (history.total(history.clients, used) > 0))[history.site]
     if not used.any():
@@ -130,3 +130,20 @@ def fit_demand(history: History, multiplier: Floats) -> Demand:
         season=tuple(np.roll(np.exp(season[:12]), first % 12).round(3).tolist()) if sizes[1] else (),
         doubt=float(np.sqrt(max(doubt, 0))),
     )
+
+
+def foresee_levels(seen: Ints, level: Floats, variance: Floats) -> tuple[Floats, Floats]:
+    """Each month's log level as the months before it foretold it, and the variance of that forecast.
+
+    Row t of a Cholesky factor conditions month t on the earlier ones alone. Each choice of sizes counts by how well it
+    had foretold those.
+    """
+    sizes = np.array(list(product(_TRENDS, _SEASONS, _SWINGS, _ODD_MONTHS)))
+    factor = np.linalg.cholesky(_covariance(sizes, _kernels(seen[-1] + 1)[:, seen][:, :, seen], variance))
+    spread, surprise = np.einsum("kii->ki", factor), np.linalg.solve(factor, level[:, None])[..., 0]
+    misfit = surprise**2 / 2 + np.log(spread)
+    earlier = misfit.cumsum(axis=1) - misfit
+    weight = np.exp(earlier.min(axis=0) - earlier)
+    forecasts = level - surprise * spread
+    mean = np.average(forecasts, axis=0, weights=weight)
+    return mean, np.average(spread**2 - variance + (forecasts - mean) ** 2, axis=0, weights=weight)

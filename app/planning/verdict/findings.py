@@ -1,10 +1,11 @@
 """The answer to "did it work?", as it is stored and read."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 from app.language import Note
 from app.planning.results import Gain, Range
+from app.planning.verdict.months import Months
 
 _FOLLOWED = 0.4  # of the way from the earlier mix of visits to the plan's
 
@@ -81,6 +82,7 @@ class Verdict:
     by_pilot: Finding | None = None
     fit_for_pilot: tuple[int, ...] = ()  # teams
     rehearsals: tuple[Rehearsal, ...] = ()
+    months: Months = field(default_factory=Months)
 
     @property
     def achieved(self) -> Finding | None:

@@ -12,6 +12,7 @@ from app.planning.verdict.by_mix import judge_by_mix
 from app.planning.verdict.by_pilot import fit_for_pilot, judge_by_pilot, rehearsals
 from app.planning.verdict.fieldwork import Fieldwork
 from app.planning.verdict.findings import Finding, Verdict
+from app.planning.verdict.forecast import forecast_months
 from app.services.workspace import UnitOfWork
 from app.store import plans
 from app.store.documents import Pilot
@@ -57,5 +58,6 @@ def store_verdict(work: UnitOfWork, teams: Sequence[TeamRow], fieldwork: Fieldwo
         fit = () if pilot else fit_for_pilot(fieldwork, {team.summary.id for team in plan.teams})
         by_mix = judge_by_mix(fieldwork, plan, _starts(work, teams))
         by_pilot = _of_pilot(pilot, teams, fieldwork) if pilot else None
-        verdict = Verdict(by_mix, by_pilot, fit, rehearsals(fieldwork, fit))
+        months = forecast_months(fieldwork.history, plan.summary.basis.model.curve)
+        verdict = Verdict(by_mix, by_pilot, fit, rehearsals(fieldwork, fit), months)
     plans.save_verdict(work.session, work.programme.id, verdict)
