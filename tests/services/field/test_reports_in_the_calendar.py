@@ -1,5 +1,6 @@
 """A report speaks of one visit, and of no other."""
 
+from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
@@ -35,7 +36,8 @@ def from_the_files(manager):
         [manager.team(name).known_until for name in ("Team 1", "Team 2")],
         preferences.days_worked(*manager.at),
         (overview.month_to_upload, overview.teams_not_reporting, overview.summary.last_visit),
-        overview.verdict,
+        replace(overview.verdict, months=None),
+        {team: [(m.days, m.clients) for m in own] for team, own in overview.verdict.months.teams.items()},
         data_quality(*manager.at).gaps,
     )
 
