@@ -2,8 +2,11 @@
 
 Messages are plain text with `{name}` fields, never markup. A field may name a style: `{x:0}` to `{x:4}`
 (decimals), `{x:+}` (signed), `{x:%}`, `{x:+%}`, `{x:date}`, `{x:day}` (with weekday) or `{x:month}`.
+A count takes its noun along, as in `{x: day|days}` or `{x:0 client|clients}`; where more of the sentence has to
+agree, use `ngettext`. `{x:rows}` is a list of row numbers, named so that it is not read as a count.
 """
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -86,7 +89,19 @@ def some(items: Sequence[object], most: int = 5) -> str:
     return ", ".join(map(str, items[:most])) + (", …" if len(items) > most else "")
 
 
+def _with_noun(value: Any, style: str) -> str:
+    """It agrees with the number as shown, which may be rounded. French keeps the singular below two."""
+    digits, _space, nouns = style.partition(" ")
+    shown, (singular, plural) = styled(value, digits), nouns.split("|")
+    is_singular = re.fullmatch(r"[+−]?[01](,\d+)?" if language() == "fr" else "[+−]?1", shown)
+    return f"{shown} {singular if is_singular else plural}"
+
+
 def styled(value: Any, style: str = "") -> str:
+    if "|" in style:
+        return _with_noun(value, style)
+    if style == "rows":
+        return _("rows {numbers}", numbers=value) if "," in value else _("row {numbers}", numbers=value)
     if style in _DATE_PATTERNS or isinstance(value, date):
         return date_text(date.fromisoformat(value) if isinstance(value, str) else value, style or "date")
     if not isinstance(value, int | float):

@@ -4,7 +4,8 @@ from datetime import date
 
 from babel.messages.pofile import read_po
 
-from app.language import _, counted, speaking
+from app.compat.messages import STILL_STORED
+from app.language import _, counted, speaking, styled
 from app.resources import resource
 from scripts.update_translations import KEYWORDS, messages_in_source
 
@@ -15,7 +16,8 @@ def french():
 
 
 def fields(text):
-    return set(re.findall(r"{[^}]*}", text))
+    """Each with its style, but without the noun of a count."""
+    return {(name, style.partition(" ")[0]) for name, style in re.findall(r"{(\w+):?([^}]*)}", text)}
 
 
 def test_every_message_has_a_translation_with_the_same_fields():
@@ -28,6 +30,49 @@ def test_every_message_has_a_translation_with_the_same_fields():
         ):
             assert other, f"no French for: {one}"
             assert fields(one) == fields(other), one
+
+
+def texts_now_written():
+    """English and French, each with whether `ngettext` makes it agree with n."""
+    retired = {told.text for told in STILL_STORED}
+    for english, translated in french().items():
+        if not isinstance(english, str):
+            yield from ((text, True) for text in (*english, *translated))
+        elif english not in retired:
+            yield from ((text, False) for text in (english, translated))
+
+
+def test_no_count_stands_before_a_noun_that_is_always_plural():
+    """Write `{x: day|days}`, or use ngettext. A {limit} is never one, and shares and ranges are not counts."""
+    nouns = "days|months|weeks|nights|minutes|clients|visits|sites|teams|rows|trips"
+    nouns += "|jours|semaines|nuits|visites|équipes|lignes|tournées"
+    count = re.compile(
+        rf"{{(?!limit|share|lengths|range)(\w+)(?::\+?0)?}} (?:(?:more|fewer|new|outreach|working) )*(?:{nouns})\b"
+    )
+    assert [text for text, agrees in texts_now_written() if set(count.findall(text)) - {agrees and "n"}] == []
+
+
+def test_row_numbers_are_always_called_so():
+    assert [
+        text
+        for text, _agrees in texts_now_written()
+        if re.search(r"(?<!\(row )(?<!\(rows )(?<!\(ligne )(?<!\(lignes ){rows}", text)
+    ] == []
+    assert [styled(rows, "rows") for rows in ("1120", "3, 4")] == ["row 1120", "rows 3, 4"]
+
+
+def test_a_noun_agrees_with_its_count_as_that_is_shown():
+    counts = [(1, ""), (1.4, "0"), (1.5, ""), (0, ""), (1200, "")]
+    assert [styled(n, f"{digits} day|days") for n, digits in counts] == [
+        "1 day",
+        "1 day",
+        "1.5 days",
+        "0 days",
+        "1,200 days",
+    ]
+    with speaking("fr"):
+        said = [styled(n, f"{digits} jour|jours") for n, digits in counts]
+    assert said == ["1 jour", "1 jour", "1,5 jour", "0 jour", "1\u202f200 jours"]
 
 
 def test_no_message_hides_from_extraction_inside_an_f_string():
@@ -69,14 +114,14 @@ def test_no_template_has_words_outside_a_message():
 def test_a_stored_note_is_put_into_the_readers_language_with_its_numbers_and_dates():
     rows = counted("{n} row read", "{n} rows read", 1200)
     line = (
-        "{clients} clients, from {first:date} to {last:date}.",
+        "{clients: client|clients}, from {first:date} to {last:date}.",
         {"clients": 1.5, "first": date(2026, 2, 1), "last": "2026-08-09"},
     )
     assert (str(rows), _(line[0], **line[1])) == ("1,200 rows read", "1.5 clients, from 1 Feb 2026 to 9 Aug 2026.")
     with speaking("fr"):
         assert (str(rows), _(line[0], **line[1])) == (
             "1\u202f200 lignes lues",
-            "1,5 clients, du 1 févr. 2026 au 9 août 2026.",
+            "1,5 client, du 1 févr. 2026 au 9 août 2026.",
         )
         assert str(counted("{n} row read", "{n} rows read", 0)) == "0 ligne lue"
 

@@ -27,11 +27,11 @@ def _title(outing: Outing) -> str:
 def _description(outing: Outing) -> str:
     category = outing_category_name(outing)
     if outing.category is None:
-        clients = _("About {n:0} clients.", n=outing.expected_clients) if outing.has_estimate else ""
+        clients = _("About {n:0 client|clients}.", n=outing.expected_clients) if outing.has_estimate else ""
         return f"{clients} {category[0].upper()}{category[1:]}.".strip()
     if not outing.has_estimate:
         return _("Visited {category}.", category=category)
-    return _("About {n:0} clients; visited {category}.", n=outing.expected_clients, category=category)
+    return _("About {n:0 client|clients}; visited {category}.", n=outing.expected_clients, category=category)
 
 
 def _travel(outing: Outing) -> str:

@@ -82,8 +82,8 @@ def team_cautions(name: str, territory: Territory, days_used: float) -> tuple[No
     if days < territory.days_asked - 0.5:
         found.append(
             note(
-                "{team} has {days} days a month on average, not {asked}, once weekends, holidays and days off "
-                "are taken out. The plan uses the days it really has.",
+                "{team} has {days: day|days} a month on average, not {asked}, once weekends, "
+                "holidays and days off are taken out. The plan uses the days it really has.",
                 team=name,
                 days=days,
                 asked=territory.days_asked,
@@ -119,8 +119,8 @@ def _on_data(history: History, model: Model, settings: Settings, unseen: int) ->
     if history.cutoff is None:
         found.append(
             note(
-                "Visits with over {cutoff} clients are not unusual here, so the usual cut-off for special "
-                "events does not suit this data and was not applied.",
+                "Visits with over {cutoff: client|clients} are not unusual here, "
+                "so the usual cut-off for special events does not suit this data and was not applied.",
                 cutoff=DEFAULT_CUTOFF,
             )
         )

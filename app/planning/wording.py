@@ -17,7 +17,7 @@ def category_name(months: float | None) -> str:
         return _("not in the plan")
     if months < 1:
         return ngettext("every week", "every {n} weeks", round(months * 4))
-    return _("every month") if months == 1 else _("every {n} months", n=months)
+    return _("every month") if months == 1 else _("every {n: month|months}", n=months)
 
 
 def outing_category_name(outing: Outing) -> str:
@@ -51,9 +51,11 @@ def policy_description(policy: Policy | None, shortest: float = 1, longest: floa
         None: _("The last twelve months, as they were."),
         "equal": _("Every site equally often."),
         "two": _("The busiest sites as often as allowed, the rest as rarely."),
-        "three": _("Every {some} or {longest} months. Simple, and close to the best.", some=months(3), longest=longest),
+        "three": _(
+            "Every {some} or {longest: month|months}. Simple, and close to the best.", some=months(3), longest=longest
+        ),
         "three-guideline": _("As three, with the same share of middle sites in every team."),
-        "four": _("Every {some} or {longest} months.", some=months(2, 3), longest=longest),
+        "four": _("Every {some} or {longest: month|months}.", some=months(2, 3), longest=longest),
         "exact": _("Each site its own interval. The most clients, the hardest to follow."),
     }[policy]
 
@@ -208,8 +210,8 @@ def gain_in_words(result: Outcome) -> str:
                 "fixed pattern, and the plan gives each its own."
             ),
             "days": _(
-                "The plan has {planned:0} outreach days a month, but the last year had {worked:0}. Until the two are "
-                "close, the change per day is not a fair measure of the plan.",
+                "The plan has {planned:0 outreach day|outreach days} a month, but the last year had {worked:0}. "
+                "Until the two are close, the change per day is not a fair measure of the plan.",
                 **days,
             ),
         }[result.withheld]
@@ -217,8 +219,8 @@ def gain_in_words(result: Outcome) -> str:
     about = {"share": styled(share.value, "1%" if share.value < 0.02 else "%"), "range": range_in_words(share, "+%")}
     if share.sign > 0 and not result.is_on_same_days:
         return _(
-            "The plan should reach about {share} more clients a day (likely {range}). It has {planned:0} days a month "
-            "where {worked:0} were worked, and the yearly gain counts only the fewer.",
+            "The plan should reach about {share} more clients a day (likely {range}). It has {planned:0 day|days} a "
+            "month where {worked:0} were worked, and the yearly gain counts only the fewer.",
             **about,
             **days,
         )

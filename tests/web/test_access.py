@@ -177,7 +177,7 @@ def test_the_audit_trail_says_who_did_what(manager, cast):
             "Published the calendar of Team 1 up to 28 Feb 2026",
             "Changed the plan's settings: policy: three → two",
             "Undid may.csv",
-            "Uploaded may.csv: 1 new visits, 0 changed, 0 sites listed",
+            "Uploaded may.csv: 1 new visit, 0 changed, 0 sites listed",
         )
     ]
     assert sum("Made an account" in str(event.what) for event in events) == len(ACCOUNTS)

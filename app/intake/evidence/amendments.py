@@ -54,17 +54,17 @@ def with_amendments(table: Table, role: str, today: date) -> Table:
             continue
         own = table.header(role)
         where = {"column": own, "other": header, "rows": some(table.cells["row"][rows].head(6).tolist())}
-        text = note("“{other}” differs from “{column}” in some rows ({rows}). Which is right?", **where)
+        text = note("“{other}” differs from “{column}” in some rows ({rows:rows}). Which is right?", **where)
         yes, no = note("“{column}”, where it is filled in", column=header), note("“{column}”", column=own)
         table, amended = choose(table, f"amended by {header_words(header)}", text, yes, no, False)
         if amended:
             told = note(
-                "{sheet}: “{other}” took the place of “{column}” in rows {rows}.", sheet=table.sheet.label, **where
+                "{sheet}: “{other}” took the place of “{column}” in {rows:rows}.", sheet=table.sheet.label, **where
             )
             table = table.with_role(role, own, np.where(rows, values.column, table.of(role).column))
             return table.using([header], note("amends “{column}”", column=own)).noting(told)
         told = note(
-            "{sheet}: “{column}” was used, though “{other}” differs from it in rows {rows}.",
+            "{sheet}: “{column}” was used, though “{other}” differs from it in {rows:rows}.",
             sheet=table.sheet.label,
             **where,
         )

@@ -103,25 +103,27 @@ def _marked(table: Table, numbers: Set[int]) -> tuple[np.ndarray, dict[str, str]
 def without_marked_rows(table: Table) -> Table:
     rows, named = _marked(table, table.sheet.struck_rows)
     if rows.any():
-        text = note("Some rows are struck through ({rows}). Do they count?", rows=named["rows"])
+        text = note("Some rows are struck through ({rows:rows}). Do they count?", rows=named["rows"])
         # Where most are struck through, they have more likely been ticked off.
         table, left = _left_out(table, "struck", rows, text, bool(rows.mean() < 0.5), "warns")
         table = table.noting(
-            note("{sheet}: rows that are struck through were left out: {rows}.", **named)
+            note("{sheet}: rows that are struck through were left out ({rows:rows}).", **named)
             if left
-            else note("{sheet}: rows that are struck through were counted: {rows}.", **named)
+            else note("{sheet}: rows that are struck through were counted ({rows:rows}).", **named)
         )
     rows, named = _marked(table, table.sheet.partly_struck_rows)
     if rows.any():
-        table = table.noting(note("{sheet}: rows with a cell that is struck through were counted: {rows}.", **named))
+        table = table.noting(
+            note("{sheet}: rows with a cell that is struck through were counted ({rows:rows}).", **named)
+        )
     rows, named = _marked(table, table.sheet.hidden_rows)
     if rows.any():
-        text = note("Some rows are hidden or filtered out ({rows}). Do they count?", rows=named["rows"])
+        text = note("Some rows are hidden or filtered out ({rows:rows}). Do they count?", rows=named["rows"])
         table, left = _left_out(table, "hidden", rows, text, False, "warns")
         table = table.noting(
-            note("{sheet}: hidden rows were left out: {rows}.", **named)
+            note("{sheet}: hidden rows were left out ({rows:rows}).", **named)
             if left
-            else note("{sheet}: hidden rows were counted: {rows}.", **named)
+            else note("{sheet}: hidden rows were counted ({rows:rows}).", **named)
         )
     return table
 
@@ -218,7 +220,7 @@ def _with_verdict(table: Table, header: str, rows: np.ndarray, usual: bool, weig
     if rows.all():  # then the word means something else
         usual, weight = False, "warns"
     where = {"sheet": table.sheet.label, "column": header, "rows": some(table.cells["row"][rows].head(6).tolist())}
-    text = note("By “{column}”, some rows may be visits that did not take place ({rows}). Do they count?", **where)
+    text = note("By “{column}”, some rows may be visits that did not take place ({rows:rows}). Do they count?", **where)
     table, left = _left_out(table, f"{_key(header)}: {word}" if word else _key(header), rows, text, usual, weight)
     if left:
         told = counted(
@@ -228,7 +230,7 @@ def _with_verdict(table: Table, header: str, rows: np.ndarray, usual: bool, weig
             **where,
         )
         return table.using([header], note("tells which rows did not take place")).noting(told)
-    told = note("{sheet}: “{column}” may mark rows that did not take place. They were counted: {rows}.", **where)
+    told = note("{sheet}: “{column}” may mark rows that did not take place. They were counted ({rows:rows}).", **where)
     return table.noting(told) if table.doubts[-1].weight == "warns" else table
 
 
@@ -276,12 +278,12 @@ def without_planned_blocks(table: Table) -> Table:
     if not is_plan.any() or not (rows := is_plan[np.searchsorted(tops, table.cells["row"])]).any():
         return table
     where = {"sheet": table.sheet.label, "rows": some(table.cells["row"][rows].head(6).tolist())}
-    text = note("Some rows stand under a heading that says planned or cancelled ({rows}). Do they count?", **where)
+    text = note("Some rows stand under a heading that says planned or cancelled ({rows:rows}). Do they count?", **where)
     table, left = _left_out(table, "planned block", rows, text, False, "warns")
     return table.noting(
-        note("{sheet}: rows under a heading that says planned or cancelled were left out: {rows}.", **where)
+        note("{sheet}: rows under a heading that says planned or cancelled were left out ({rows:rows}).", **where)
         if left
-        else note("{sheet}: rows under a heading that says planned or cancelled were counted: {rows}.", **where)
+        else note("{sheet}: rows under a heading that says planned or cancelled were counted ({rows:rows}).", **where)
     )
 
 

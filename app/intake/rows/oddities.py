@@ -18,7 +18,7 @@ def stray_dates(sheet: str, numbers: np.ndarray, days: np.ndarray) -> list[Note]
     if not (stray := is_few[stretch]).any() or stray.mean() > 0.2:
         return []
     told = note(
-        "{sheet}: some dates are far from all the others, such as {day:date}. Is the year right? Rows: {rows}.",
+        "{sheet}: some dates are far from all the others, such as {day:date}. Is the year right? See {rows:rows}.",
         sheet=sheet,
         day=days[stray][0].astype("datetime64[D]").item(),
         rows=some(numbers[stray][:6].tolist()),
@@ -48,8 +48,8 @@ def stray_counts(sheet: str, numbers: np.ndarray, counts: np.ndarray) -> list[No
     if not (stray := counts >= max(_FAR_COUNT * usual, _LARGE)).any():
         return []
     told = note(
-        "{sheet}: some rows have as many as {most} clients, where {usual:0} is usual. "
-        "Is that a slip, or a code for “not known”? Rows: {rows}.",
+        "{sheet}: some rows have as many as {most: client|clients}, where {usual:0} is usual. "
+        "Is that a slip, or a code for “not known”? See {rows:rows}.",
         sheet=sheet,
         most=int(counts.max()),
         usual=usual,

@@ -193,8 +193,8 @@ class Body:
 
 
 def remarks_note(sheet: str, rows: Sequence[int]) -> Note:
-    return note("{sheet}: rows with only a remark were passed over: {rows}.", sheet=sheet, rows=some(rows))
+    return note("{sheet}: rows with only a remark were passed over ({rows:rows}).", sheet=sheet, rows=some(rows))
 
 
 def totals_note(sheet: str, rows: Sequence[int]) -> Note:
-    return note("{sheet}: rows of totals were passed over: {rows}.", sheet=sheet, rows=some(rows))
+    return note("{sheet}: rows of totals were passed over ({rows:rows}).", sheet=sheet, rows=some(rows))

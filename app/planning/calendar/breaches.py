@@ -67,7 +67,10 @@ def _gaps(brief: Brief, target: Target, days: list[date]) -> Iterator[Breach]:
         if gap > target.max_gap:
             if day:
                 what = note(
-                    "Waits {gap} days, until {day:date}; the limit is {limit}.", gap=gap, day=day, limit=target.max_gap
+                    "Waits {gap: day|days}, until {day:date}; the limit is {limit}.",
+                    gap=gap,
+                    day=day,
+                    limit=target.max_gap,
                 )
             else:
                 what = note("Has no visit in time: one is due by {day:date}.", day=deadline)
@@ -77,7 +80,7 @@ def _gaps(brief: Brief, target: Target, days: list[date]) -> Iterator[Breach]:
             yield Breach("late", target.id, day or brief.end, deadline, what, why, possible)
         elif day and gap + (0 if index else slack) < target.min_gap and (index or target.last_visit):
             what = note(
-                "The visit on {day:date} is only {gap} days after the one before; the minimum is {limit}.",
+                "The visit on {day:date} is only {gap: day|days} after the one before; the minimum is {limit}.",
                 gap=gap,
                 day=day,
                 limit=target.min_gap,
@@ -112,7 +115,7 @@ def find_breaches(brief: Brief, added: Sequence[Booking]) -> list[Breach]:
     for month, count in Counter(day.replace(day=1) for day in per_day).items():
         if count > (allowed := days_in_month(brief.days, month)):
             what = note(
-                "{month:month} has {count} outreach days; the team has {allowed}.",
+                "{month:month} has {count: outreach day|outreach days}; the team has {allowed}.",
                 month=month,
                 count=count,
                 allowed=allowed,
@@ -128,8 +131,8 @@ def sum_up_overload(team: TeamSummary, breaches: Sequence[Breach]) -> tuple[Note
     if not team.days_missing or not waiting:
         return None, list(breaches)
     sentence = note(
-        "{team} needs {missing} more outreach days a month to reach every site in time (sites that wait too long: "
-        "{sites}); add days, move sites to another team, retire some, or allow a longer interval.",
+        "{team} needs {missing: more outreach day|more outreach days} a month to reach every site in time (sites that "
+        "wait too long: {sites}); add days, move sites to another team, retire some, or allow a longer interval.",
         team=team.name,
         missing=max(round(team.days_missing, 1), 0.1),
         sites=len(waiting),

@@ -112,12 +112,12 @@ def _cautions(brief: Brief, target: Target, was: Stay, now: Stay, visits: set[Bo
     others = visits - {Booking(day, target.id) for day in now}
     before, after = _neighbours(target, was, others, (now or was)[0])
     if not now:
-        yield note("No free day within {n} days on which it is open, away from its other visits.", n=_REACH)
+        yield note("No free day within {n: day|days} on which it is open, away from its other visits.", n=_REACH)
     for gap in _gaps(now, before, after) if now else [(after - before).days] if before and after else []:
         if gap > target.max_gap:
-            yield note("{gap} days between visits; the limit is {limit}.", gap=gap, limit=target.max_gap)
+            yield note("{gap: day|days} between visits; the limit is {limit}.", gap=gap, limit=target.max_gap)
         elif gap < target.min_gap and now:
-            yield note("Only {gap} days between visits; the minimum is {limit}.", gap=gap, limit=target.min_gap)
+            yield note("Only {gap: day|days} between visits; the minimum is {limit}.", gap=gap, limit=target.min_gap)
     for month in _full_months(brief, now, {booking.day for booking in others}):
         yield note("{month:month} gets more outreach days than the team has.", month=month)
     if now and _misses_market(target, now):

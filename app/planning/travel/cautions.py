@@ -61,7 +61,7 @@ def travel_cautions(team: str, area: Area, names: Mapping[int, str]) -> list[Not
     if rules.trip_days > (in_a_row := _working_days_in_a_row(rules.weekdays)):
         found.append(
             note(
-                "A trip ends before a day off, so the working week of {team} allows trips of at most {n} days.",
+                "A trip ends before a day off, so the working week of {team} allows trips of at most {n: day|days}.",
                 team=team,
                 n=in_a_row,
             )

@@ -85,7 +85,9 @@ def _reason(regrouping: Regrouping, stop: int, before: Moved, after: Moved, in_t
     names = {"giver": giver.name, "taker": taker.name}
     if was.late_sites and then.late_sites:
         waits = {"was": was.longest_wait, "then": then.longest_wait}
-        return note("{giver} has too few days: its longest wait falls from {was} to {then} days.", **names, **waits)
+        return note(
+            "{giver} has too few days: its longest wait falls from {was} to {then: day|days}.", **names, **waits
+        )
     if was.late_sites:
         return note("{giver} has too few days: with this move it reaches every site in time.", **names)
     if (

@@ -19,7 +19,7 @@ def trip_day_name(trip: Trip, day: date) -> str:
     if not trip.nights:
         return _("Day trip")
     return _(
-        "Day {n} of a trip of {days} days, {night}",
+        "Day {n} of a trip of {days: day|days}, {night}",
         n=trip.day_number(day),
         days=len(trip.days),
         night=night_name(trip, day),
@@ -31,11 +31,13 @@ def change_in_words(km: float, share: float, nights: int) -> str:
     amounts = {"km": abs(km), "share": abs(share), "nights": abs(nights), "each": abs(km / (nights or 1))}
     if km < 0 < nights:
         return _(
-            "That saves {km:0} km a year ({share:%}) for {nights} more nights away: {each:0} km a night.", **amounts
+            "That saves {km:0} km a year ({share:%}) for {nights: more night|more nights} away: {each:0} km a night.",
+            **amounts,
         )
     if nights < 0 < km:
         return _(
-            "That spares {nights} nights away a year for {km:0} km more ({share:%}): {each:0} km a night.", **amounts
+            "That spares {nights: night|nights} away a year for {km:0} km more ({share:%}): {each:0} km a night.",
+            **amounts,
         )
     if not nights and abs(share) < 0.02:
         return _("That makes next to no difference to the distance or the nights away.")
@@ -66,11 +68,13 @@ def mended_in_words(mended: "Mended") -> str:
     waits = {"team": mended.team.name, "n": mended.late_sites, "was": mended.longest_wait}
     if mended.late_sites_then:
         return _(
-            "{team} would still have too few days, but its longest wait falls from {was} to {then} days.",
+            "{team} would still have too few days, but its longest wait falls from {was} to {then: day|days}.",
             **waits,
             then=mended.longest_wait_then,
         )
-    return _("{team} would reach every site in time. Sites that now wait too long: {n}, up to {was} days.", **waits)
+    return _(
+        "{team} would reach every site in time. Sites that now wait too long: {n}, up to {was: day|days}.", **waits
+    )
 
 
 def no_moves_in_words(proposal: "Proposal") -> str:

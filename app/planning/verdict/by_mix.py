@@ -252,14 +252,14 @@ def judge_by_mix(work: Fieldwork, plan: Plan, starts: Mapping[int, date]) -> Fin
     blank = Finding(date.fromordinal(int(first)), date.fromordinal(periods.end))
     if not (periods.has_past & periods.has_begun).any():
         reason = note(
-            "There is nothing to compare with: that takes {n} months of a team's visits from before it began.",
+            "There is nothing to compare with: that takes {n: month|months} of a team's visits from before it began.",
             n=MONTHS_BEFORE,
         )
         return replace(blank, reason=reason)
     if not periods.chosen.any():
         reason = note(
-            "That takes at least {n} months of visits under the plan. So far they run from {first:date} to "
-            "{last:date}.",
+            "That takes at least {n: month|months} of visits under the plan. "
+            "So far they run from {first:date} to {last:date}.",
             n=MONTHS_AFTER,
             first=blank.first,
             last=blank.last,

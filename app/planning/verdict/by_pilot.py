@@ -50,7 +50,7 @@ def judge_by_pilot(
     drawn, waits, blank = work.among([*started, *waiting]), work.among(waiting), Finding(first, last)
     every, length = work.worked.only(drawn[work.worked.team]), (last - first).days + 1
     if not lasts(length, SHORTEST_PILOT):
-        reason = note("A pilot must run for at least {n} months to have a result.", n=SHORTEST_PILOT)
+        reason = note("A pilot must run for at least {n: month|months} to have a result.", n=SHORTEST_PILOT)
         return replace(blank, reason=reason, is_too_early=True)
     if every.day.max(initial=0) < last.toordinal() - LAST_DAYS:
         reason = note(
@@ -62,8 +62,8 @@ def judge_by_pilot(
     known = ~np.isnan(found.change)
     if known.sum() < _FEWEST_TEAMS or waits[known].all() or not waits[known].any():
         reason = note(
-            "That takes at least {n} teams, some in each group, with {days} days of visits both before and during "
-            "the pilot.",
+            "That takes at least {n: team|teams}, some in each group, "
+            "with {days: day|days} of visits both before and during the pilot.",
             n=_FEWEST_TEAMS,
             days=pilot.FEWEST_DAYS,
         )

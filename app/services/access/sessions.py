@@ -32,7 +32,7 @@ def _check_password(workspace: Workspace, email: str, password: str, address: st
         if any(
             n >= most for n, most in zip(counts, (_MOST_FOR_BOTH, _MOST_FOR_ACCOUNT, _MOST_FOR_ADDRESS), strict=True)
         ):
-            raise Throttled(_("Too many wrong passwords. Try again in {n} minutes.", n=THROTTLE_MINUTES))
+            raise Throttled(_("Too many wrong passwords. Try again in {n: minute|minutes}.", n=THROTTLE_MINUTES))
         session.add(AttemptRow(email_hash=digest(email), address=address, at=now))
         user = session.scalar(select(UserRow).where(UserRow.email == email))
     if not password_matches(password, user.password_hash if user else None) or user is None:

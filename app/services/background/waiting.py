@@ -21,6 +21,6 @@ def drafts_in_the_making(workspace: Workspace, slug: str, patience: float = 1) -
             teams = len(work.teams())
         if time.monotonic() >= deadline:
             ready = max(teams - left, 0)
-            step = note("Bringing the calendars up to date: {ready} of {teams} teams", ready=ready, teams=teams)
+            step = note("Bringing the calendars up to date: {ready} of {teams: team|teams}", ready=ready, teams=teams)
             return Running(step, ready / max(teams, 1))
         time.sleep(0.2)

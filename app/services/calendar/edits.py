@@ -94,7 +94,11 @@ def _days_from(diary: Diary, first: date, length: int) -> list[date]:
         raise _out_of_range(diary)
     if len(days := stay_from(diary.brief, first, length)) < length:
         raise Refusal(
-            _("This visit takes {n} working days in a row, and the team does not have them from that date.", n=length)
+            _(
+                "This visit takes {n: working day|working days} in a row, "
+                "and the team does not have them from that date.",
+                n=length,
+            )
         )
     return days
 

@@ -96,7 +96,7 @@ def _is_known(work: UnitOfWork, team: TeamRow, site: SiteRow, told: Told, method
     said = told.reason, told.clients, told.young, told.adopters, methods
     if (row.reason, row.clients, row.young, row.adopters, row.methods) == said:
         return True
-    earlier = reason_names()[row.reason] if row.reason else _("Done: {n} clients", n=row.clients)
+    earlier = reason_names()[row.reason] if row.reason else _("Done: {n: client|clients}", n=row.clients)
     raise Conflict(
         _(
             "This visit was already reported ({report}). If that is wrong, take it back and report again.",

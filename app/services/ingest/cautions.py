@@ -129,7 +129,7 @@ def _counts(ours: pd.DataFrame, old: pd.DataFrame) -> Note | None:
     if max(here, usual) < far * max(min(here, usual), 1):
         return None
     return note(
-        "A typical visit has {here:0} clients in this file, but {usual:0} in the programme so far. "
+        "A typical visit has {here:0 client|clients} in this file, but {usual:0} in the programme so far. "
         "Is the right column counted, and is the file complete?",
         here=here,
         usual=usual,
@@ -142,7 +142,7 @@ def _sites(ours: pd.DataFrame, old: pd.DataFrame) -> Note | None:
     if new < _ENOUGH_VISITS or 2 * new <= len(sites) or old["date"].max() - old["date"].min() < _ALL_SITES_SEEN:
         return None
     return note(
-        "{new} of the file's {sites} sites have had no visit so far. "
+        "{new} of the file's {sites: site|sites} have had no visit so far. "
         "Is the right column taken for the site, and is this the right programme?",
         new=new,
         sites=len(sites),

@@ -201,7 +201,7 @@ def store_compared(
     frames.insert_frame(work.session, ListingRow, intake.sites.assign(upload_id=row.id))
     work.record(
         note(
-            "Uploaded {file}: {new} new visits, {changed} changed, {sites} sites listed",
+            "Uploaded {file}: {new: new visit|new visits}, {changed} changed, {sites: site|sites} listed",
             file=row.name,
             new=summary.new,
             changed=summary.changed,

@@ -71,7 +71,7 @@ def _in_words(site: str, day: date, old: int, new_day: date, new: int) -> Note:
     if new_day == day:
         return note("{site}, {day:date}: count corrected from {old} to {new}", site=site, day=day, old=old, new=new)
     return note(
-        "{site}, {day:date}: {old} clients corrected to {new} on {new_day:date}",
+        "{site}, {day:date}: {old: client|clients} corrected to {new} on {new_day:date}",
         site=site,
         day=day,
         old=old,
@@ -98,7 +98,9 @@ def correct_visit(
         parts = _parts(work, site_id, team_id, day)
         refs = tuple(part.ref for part in parts)
         if new is None:
-            said = note("{site}, {day:date}: visit with {old} clients removed", site=site, day=day, old=seen_clients)
+            said = note(
+                "{site}, {day:date}: visit with {old: client|clients} removed", site=site, day=day, old=seen_clients
+            )
             decide(work, VisitCorrected(refs, removed=True), said)
         else:
             new_day, clients = new

@@ -140,7 +140,7 @@ def draw_pilot(
             raise Refusal(_("This programme already has a pilot."))
         proposal = _propose(work, team_ids)
         if len(set(team_ids)) < FEWEST_TO_DRAW:
-            raise Refusal(_("A pilot takes at least {n} teams.", n=FEWEST_TO_DRAW))
+            raise Refusal(_("A pilot takes at least {n: team|teams}.", n=FEWEST_TO_DRAW))
         if (proposal.first, {team.id for team in proposal.chosen}) != (first, set(team_ids)) or not proposal.prospects:
             raise Conflict(_("The teams or their calendars have changed, so nothing was drawn. Look again."))
         if not (promise := next((one for one in proposal.prospects if one.months == months), None)):
@@ -152,7 +152,7 @@ def draw_pilot(
             if team.key in teams or not team.calendar_start:
                 draft_afresh(work, team, last + _DAY if team.key in waiting else first)
         names = some([team.name for key, team in teams.items() if key in waiting], len(teams))
-        work.record(note("Drew a pilot of {n} months. These teams wait: {teams}", n=months, teams=names))
+        work.record(note("Drew a pilot of {n: month|months}. These teams wait: {teams}", n=months, teams=names))
         _store(work, Pilot(first, last, tuple(starting), tuple(waiting), work.today, promise.detectable))
 
 

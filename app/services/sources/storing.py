@@ -87,7 +87,7 @@ def _remove_copies(work: UnitOfWork, difference: Difference, upload: int) -> Non
         visit = VisitKey(record.at_of_id[site_id], record.keys.final(team), day)
         if visit not in pulled and (parts := record.parts_of(visit)):
             site, clients = record.sites[visit.at].name, int(one_visit(part.counts for part in parts)["clients"])
-            said = note("{site}, {day:date}: visit with {old} clients removed", site=site, day=day, old=clients)
+            said = note("{site}, {day:date}: visit with {old: client|clients} removed", site=site, day=day, old=clients)
             decide(work, VisitCorrected(tuple(part.ref for part in parts), removed=True, lost_at_source=True), said)
 
 
@@ -167,7 +167,7 @@ def store_difference(
     source.pulls += 1
     work.record(
         note(
-            "Pulled {source}: {new} new visits, {changed} changed, {removed} removed",
+            "Pulled {source}: {new: new visit|new visits}, {changed} changed, {removed} removed",
             source=source.name,
             new=summary.new,
             changed=summary.changed,

@@ -17,11 +17,11 @@ _OF_A_PULL = {
         "be placed, and become a site of their own: {sites}. Is the district or code misspelt?"
     ),
     "A typical visit has": note(
-        "A typical visit has {here:0} clients in this pull, but {usual:0} in the programme so far. "
+        "A typical visit has {here:0 client|clients} in this pull, but {usual:0} in the programme so far. "
         "Is the right field counted, and have all submissions been sent?"
     ),
     "{new} of the file's": note(
-        "{new} of this pull's {sites} sites have had no visit so far. "
+        "{new} of this pull's {sites: site|sites} have had no visit so far. "
         "Is the right field taken for the site, and is this the right programme?"
     ),
     "{n} visit in this file was already reported": counted(

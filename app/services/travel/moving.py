@@ -48,7 +48,7 @@ def _require_enough_days(plan: Plan, moved: dict[int, int]) -> None:
     regrouping = Regrouping(plan)
     causes = [
         _(
-            "{team} would lack {days} days a month, and sites would wait up to {wait} days.",
+            "{team} would lack {days: day|days} a month, and sites would wait up to {wait: day|days}.",
             team=regrouping.teams[team].summary.name,
             days=max(round(solved.days_missing, 1), 0.1),
             wait=solved.longest_wait,

@@ -40,7 +40,7 @@ def curve_over_data(model: Model, report: Diagnostics) -> Figure:
             [g.months for g in groups],
             [g.ratio for g in groups],
             _("Average of similar visits"),
-            [label(_("{n} visits: {ratio:2}", n=g.visits, ratio=g.ratio)) for g in groups],
+            [label(_("{n: visit|visits}: {ratio:2}", n=g.visits, ratio=g.ratio)) for g in groups],
             marker=marker(4),
             error_y={"array": [g.margin for g in groups], "thickness": 1.5, "width": 0},
         ),

@@ -67,7 +67,13 @@ def return_against_volume(sites: Sequence[SitePlan], base: str) -> Figure | None
     for category, own in _by_category(known):
         texts = [
             f"{label(s.name)}<br>"
-            + label(_("{clients:0} clients a visit, {months} months apart", clients=s.m_irt, months=s.interval_now))
+            + label(
+                _(
+                    "{clients:0 client|clients} a visit, {months: month|months} apart",
+                    clients=s.m_irt,
+                    months=s.interval_now,
+                )
+            )
             for s in own
         ]
         x, y = [round(min(s.interval_now or 0, edge), 2) for s in own], [round(s.m_irt, 1) for s in own]
@@ -161,7 +167,7 @@ def visits_over_time(visits: Sequence[Visit]) -> Figure | None:
     ):
         if own := [visit for visit in visits if bool(visit.exclusion) == left_out]:
             texts = [
-                label(_("{day:date}: {n} clients", day=v.day, n=v.clients))
+                label(_("{day:date}: {n: client|clients}", day=v.day, n=v.clients))
                 + "<br>"
                 + label(exclusion_name(v.exclusion))
                 for v in own

@@ -21,7 +21,7 @@ def log(header, first, second):
 )
 def test_a_column_that_amends_another_is_named_and_can_take_its_place(column, amended):
     data = log(*column)
-    assert f"“{column[0]}” differs from it in rows 3" in notes(data)
+    assert f"“{column[0]}” differs from it in row 3" in notes(data)
     [question] = read(data, can_ask=True).questions
     found = [(day, site, n) for day, _team, site, n in visits(data, layout=question.answers[1].layout)]
     assert found == [("2025-03-14", "Awach", 20), amended]

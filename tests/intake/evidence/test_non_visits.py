@@ -66,7 +66,10 @@ def test_struck_rows_are_left_out_and_hidden_ones_kept_and_both_are_named():
         sheet.write(5, 3, 31, struck)
     told = notes(file.getvalue())
     assert answers(file.getvalue()) == {"struck": [40, 58], "hidden": [40, 31]}
-    assert all(part in told for part in ("were left out: 3.", "hidden rows were counted: 4.", "were counted: 6."))
+    assert all(
+        part in told
+        for part in ("were left out (row 3).", "hidden rows were counted (row 4).", "were counted (row 6).")
+    )
 
 
 @pytest.mark.parametrize(
@@ -80,7 +83,7 @@ def test_struck_rows_are_left_out_and_hidden_ones_kept_and_both_are_named():
 )
 def test_a_test_a_duplicate_or_an_unknown_status_is_asked_about(marked):
     assert list(answers(log(*marked, 20)).values()) == [[31, 11]]
-    assert "They were counted: 5." in notes(log(*marked, 20))
+    assert "They were counted (row 5)." in notes(log(*marked, 20))
 
 
 @pytest.mark.parametrize("marked", [("Status", "Submitted", "Verified"), ("Notes", "", "Test kits ran out")])

@@ -33,7 +33,7 @@ def test_spans_and_skipped_cells_keep_the_columns_in_place():
 
 
 def test_a_hidden_row_is_named():
-    assert "hidden rows were counted: 2" in notes(
+    assert "hidden rows were counted (row 2)" in notes(
         xml([HEADER, *ROWS]).replace("</Row><Row>", '</Row><Row ss:Hidden="1">', 1)
     )
 

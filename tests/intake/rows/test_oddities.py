@@ -10,7 +10,7 @@ def month(day="2025-12-20", count=20):
 
 @pytest.mark.parametrize("day", ["2024-12-20", "2015-12-20"])
 def test_a_lone_date_in_another_year_is_named(day):
-    assert f"such as 20 Dec {day[:4]}. Is the year right? Rows: 14." in notes(month(day))
+    assert f"such as 20 Dec {day[:4]}. Is the year right? See row 14." in notes(month(day))
 
 
 def test_a_count_that_may_be_a_code_is_named():

@@ -105,7 +105,7 @@ def test_a_row_number_or_a_clients_own_number_is_no_count():
 def test_a_visits_total_beside_its_parts_is_not_counted_again(column, label):
     data = f"date,site,{column},clients\n2025-01-15,A,{label},{{}}\n2025-01-15,A,15,4\n2025-01-15,A,25,3\n"
     assert visits(data.format(7)) == ONE
-    assert notes(data.format(7)).startswith("file0: rows of totals were passed over: 2.")
+    assert notes(data.format(7)).startswith("file0: rows of totals were passed over (row 2).")
     [bad] = read(data.format(8)).bad_rows
     assert (bad.row, "not the sum" in str(bad)) == (2, True)
     assert visits(f"date,site,{column},clients\n2025-01-15,A,{label},7\n") == ONE
