@@ -85,7 +85,13 @@ def return_against_volume(
     for category, own in _by_category(known):
         texts = [
             f"{label(s.name)}<br>"
-            + label(_("{clients:0} clients a visit, {months} months apart", clients=s.m_irt, months=s.interval_now))
+            + label(
+                _(
+                    "{clients:0 client|clients} a visit, {months: month|months} apart",
+                    clients=s.m_irt,
+                    months=s.interval_now,
+                )
+            )
             for s in own
         ]
         style = marker(tone(category), size=size, opacity=0.85, line={"width": 0.5, "color": "#fff"})
@@ -186,7 +192,7 @@ def visits_over_time(visits: Sequence[Visit]) -> Figure | None:
     ):
         if own := [visit for visit in visits if bool(visit.exclusion) == left_out]:
             texts = [
-                label(_("{day:date}: {n} clients", day=v.day, n=v.clients))
+                label(_("{day:date}: {n: client|clients}", day=v.day, n=v.clients))
                 + "<br>"
                 + label(exclusion_name(v.exclusion))
                 for v in own
