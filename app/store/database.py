@@ -3,14 +3,14 @@
 import sqlite3
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url, text
 from sqlalchemy.orm import Session
 
-from app.errors import Refusal
+from app.errors import Refusal, Unavailable
 from app.language import _
 from app.store.faults import explained
 
@@ -115,6 +115,14 @@ class Database:
             yield connection
             if self.is_sqlite and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
                 raise Refusal(_("The data does not hang together, so nothing was changed."))
+
+    def erase_remains(self) -> None:
+        """SQLite's file and its journal keep what was deleted or overwritten until they are written anew."""
+        if self.is_sqlite:
+            # The change before it is stored, and must not be reported as failed for want of room for this copy.
+            with suppress(Unavailable), self._reachable(), closing(self.engine.raw_connection()) as connection:
+                connection.cursor().execute("VACUUM")
+                connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
 
 def take_lock(connection: Connection, name: str) -> None:

@@ -18,6 +18,8 @@ _BY_CODE = {
     "53300": "crowded",
     "57014": "slow",
     "25006": "read-only",
+    "42P01": "incomplete",
+    "42703": "incomplete",
     "XX001": "corrupt",
     "XX002": "corrupt",
     "SQLITE_FULL": "full",
@@ -42,6 +44,8 @@ def _kind(error: BaseException) -> str | None:
     code = getattr(error, "sqlstate", None) or "_".join(getattr(error, "sqlite_errorname", "").split("_")[:2])
     if not code:
         return next((kind for words, kind in _BY_WORDS if re.search(words, str(error))), None)
+    if code == "SQLITE_ERROR" and re.search(r"^no such (table|column)|has no column named", str(error)):
+        return "incomplete"
     kind = _BY_CODE.get(code) or _BY_CODE.get(code[:2])
     return "schema" if kind == "rights" and "for schema" in str(error) else kind
 
@@ -75,13 +79,19 @@ def _message(kind: str | None) -> str:
         ),
         "unopened": _("The database file cannot be opened. Check that the data folder exists and may be written."),
         "damaged": _("The database file is damaged. Move it aside and restore a backup."),
+        "incomplete": _(
+            "The database lacks a table or a column, so it was changed by another program or copied in part. "
+            "Restore a backup into a new one."
+        ),
         "corrupt": _("The database is damaged. Restore a backup into a new one."),
     }.get(kind or "", _("The database does not answer. Nothing was lost; try again in a moment."))
 
 
 def explained(error: BaseException, is_operational: bool) -> Unavailable | None:
     """From the driver's error. None where it is a fault of ours, such as a broken constraint."""
-    if not (kind := _kind(error)) and not is_operational:
+    # SQLite calls a statement that it cannot make sense of an operational error too.
+    is_ours = not is_operational or getattr(error, "sqlite_errorname", "") == "SQLITE_ERROR"
+    if not (kind := _kind(error)) and is_ours:
         return None
     code = getattr(error, "sqlstate", None) or getattr(error, "sqlite_errorname", "no code")
     # Its own words are left out: they can quote a row.

@@ -54,3 +54,5 @@ def upgrade(database: Database) -> None:
         if current and current != known[-1] and database.is_sqlite:
             _copy_sqlite(Path(str(database.engine.url.database)), current)
         migrate(connection)
+    if current:
+        database.erase_remains()

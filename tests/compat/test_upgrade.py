@@ -1,6 +1,7 @@
 """`0001-untidy` is a made-up programme that release 1.0 stored after many edits, with the visits that it showed."""
 
 import io
+import json
 import sqlite3
 import zipfile
 from contextlib import closing
@@ -9,6 +10,7 @@ import pytest
 from sqlalchemy import text
 
 from app.exports.spreadsheet import as_csv
+from app.methods import factor
 from app.services.installation import backups
 from app.services.installation.startup import open_workspace
 from app.services.registry import visits
@@ -67,3 +69,38 @@ def test_its_edits_are_decisions_that_hold_and_can_be_taken_back(unupgraded):
     }
     assert back <= set(manager.visits)
     assert manager.site("Lira").id > 500  # an id is never given twice
+
+
+def test_remarks_among_the_methods_are_erased_and_units_and_years_of_protection_stay(unupgraded):
+    units = {"Jadelle": 1, "jadelle for Akello": 2, "implant, Akello": 3, "Implant": 4, "Zinnia": 5, "Akello": 6}
+    factors = {"implant,akello": 2.5, "implant": 3.8, "zinnia": 0.1, "akello": 0, "akelloundone": 0}
+    change = {"text": "Changed: {changes}", "values": {"changes": f"cyp_factors: {{}} → {factors}"}}
+    with unupgraded.database.writing() as session:
+        settings = json.loads(session.scalar(text("SELECT settings FROM programmes"))) | {"cyp_factors": factors}
+        for table, column, value in (
+            ("entries", "methods", units),
+            ("visits", "methods", units),
+            ("programmes", "settings", settings),
+            ("plans", "summary", settings),
+        ):
+            session.execute(text(f"UPDATE {table} SET {column} = :value"), {"value": json.dumps(value)})
+        session.execute(text("UPDATE audit SET what = :what WHERE id = 1"), {"what": json.dumps(change)})
+    backups.back_up(unupgraded, old := io.BytesIO())
+
+    def check(workspace):
+        manager = Manager.of(workspace, "untidy-made-up-data")
+        chosen, exported = manager.info.settings.cyp_factors, visits.export_visits(*manager.at)
+        names = [header.removeprefix("units: ") for header in exported.headers if header.startswith("units: ")]
+        kept = dict(zip(names, exported.rows[0][-len(names) :], strict=True))
+        assert kept == {"Jadelle": 3, "Implant *": 3, "Implant": 4, "Zinnia": 5, "Other method": 6}
+        years = [sum(n * factor(name, own) for name, n in one.items()) for one, own in ((kept, chosen), (units, factors))]
+        assert years[0] == pytest.approx(years[1])
+        backups.back_up(workspace, new := io.BytesIO())
+        archive, files = zipfile.ZipFile(new), workspace.config.data_dir.glob("outreach.sqlite3*")
+        stored = [*map(archive.read, archive.namelist()), *(f.read_bytes() for f in files if f.suffix != ".bak")]
+        assert b"akello" not in b"".join(stored).lower()
+        assert b"replaced {n} free texts" in archive.read("audit.jsonl")
+
+    check(workspace := open_workspace(unupgraded.config))
+    backups.restore(workspace, io.BytesIO(old.getvalue()), replace=True)
+    check(workspace)

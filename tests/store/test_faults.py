@@ -64,6 +64,8 @@ def test_a_full_disk_is_named_and_logged(workspace, caplog):
 def test_a_fault_of_ours_is_not_blamed_on_the_database(workspace):
     with pytest.raises(exc.IntegrityError), workspace.database.writing() as session:
         session.execute(text("INSERT INTO programmes (id) VALUES (1)"))
+    with pytest.raises(exc.DBAPIError), workspace.database.reading() as session:
+        session.execute(text("SELECT no_such_function()"))
 
 
 def test_a_query_that_takes_too_long_is_stopped(new_config, monkeypatch):
@@ -89,3 +91,11 @@ def test_a_file_that_is_no_database_is_called_damaged(tmp_path):
     (tmp_path / "outreach.sqlite3").write_bytes(b"not a database" * 100)
     with pytest.raises(Unavailable, match="file is damaged"):
         opened(None, tmp_path)
+
+
+@pytest.mark.parametrize("damage", ["DROP TABLE audit", "ALTER TABLE programmes DROP COLUMN salt"])
+def test_a_missing_table_or_column_is_named(workspace, damage):
+    with workspace.database.writing() as session:
+        session.execute(text(damage))
+    with pytest.raises(Unavailable, match="lacks a table or a column"):
+        Manager(workspace)

@@ -4,6 +4,7 @@ from typing import Any
 
 from sqlalchemy import Connection, MetaData, select
 
+from app.compat.upgrade.methods import scrub_methods
 from app.compat.upgrade.sites import carry_sites
 from app.compat.upgrade.stored import Stored, adapter
 from app.compat.upgrade.teams import carry_teams
@@ -19,7 +20,7 @@ def _as_json(record: Any) -> str:
 def carry_decisions_over(connection: Connection) -> None:
     """The `decisions` table exists, and nothing of schema 0001 has been dropped yet."""
     metadata = MetaData()
-    metadata.reflect(connection, only=_TABLES)
+    metadata.reflect(connection, only=(*_TABLES, "plans"))
     tables = metadata.tables
     for programme in connection.execute(select(tables["programmes"])).all():
         stored = Stored(connection, tables, programme)
@@ -31,3 +32,4 @@ def carry_decisions_over(connection: Connection) -> None:
             values = {"by": one.by, "at": one.at, "after_upload": one.after_upload, "state": "stands"}
             texts = {"what": _as_json(one.what), "said": _as_json(one.said)}
             connection.execute(tables["decisions"].insert().values(programme_id=programme.id, **values, **texts))
+    scrub_methods(connection, tables)

@@ -18,9 +18,13 @@ _MOST_TEXTS = 3000  # the commonest are looked at; so many others can only be re
 _REMARK = re.compile(r"(\d\W?){5}|@|\b(for|pour|para)\b|(\S+\s+){5}", re.I)
 
 
+def is_remark(text: str) -> bool:
+    return bool(_REMARK.search(text))
+
+
 def heading_name(name: str, confirmed: Collection[str]) -> str:
     """Our export heads a column with a name that some programme confirmed, unless it is a remark stored long ago."""
-    return (storable_name(name, confirmed) or LEFT_OUT) if _REMARK.search(name) else name
+    return (storable_name(name, confirmed) or LEFT_OUT) if is_remark(name) else name
 
 
 def method_names(

@@ -86,6 +86,7 @@ def restore_and_report(workspace: Workspace, file: IO[bytes], replace: bool) -> 
         with Session(connection) as session:
             access = uphold_revocations(session, workspace.by, replaced)
             session.flush()
+    workspace.database.erase_remains()
     discard_orphans(workspace)
     renew_old_plans(workspace)
     return Restored(saved, access)
