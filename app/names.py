@@ -1,5 +1,6 @@
 """When two spellings are one name."""
 
+import html
 import re
 import unicodedata
 from collections import Counter
@@ -10,6 +11,13 @@ _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\u
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _TYPOGRAPHY = str.maketrans("’‘`´ʼ“”‐‑–—", "'''''\"\"----")
 _SPACE_NOT_BETWEEN_DIGITS = re.compile(r"(?<!\d) | (?!\d)")
+_TAG = re.compile(
+    r"</?(a|b|big|br|div|em|font|h[1-6]|i|li|mark|p|small|span|strong|su[bp]|t[dhr]|u)(\s+[\w-]+\s*=[^<>]*|\s*/?)>",
+    re.I,
+)
+_ENTITY = re.compile(r"&(#\d{1,6}|#x[\da-f]{1,5}|[a-z]+\d*);", re.I)
+_WRITTEN_BREAK = re.compile(r"_x000[9ad]_|\\[rnt]", re.I)  # as Excel's files and database dumps spell one
+_BLANK = re.compile("[\u034f\u115f\u1160\u2800\u3164\ufe00-\ufe0f\uffa0]")
 LONGEST_NAME = 200
 
 
@@ -30,6 +38,15 @@ def plain(text: str) -> str:
 def fold(name: str) -> str:
     """The key under which case, accents and spacing make no difference. "1 1" and "11" stay apart."""
     return _SPACE_NOT_BETWEEN_DIGITS.sub("", plain(name))
+
+
+@lru_cache(maxsize=100_000)
+def unmarked(name: str) -> str:
+    """Without the markup and unseen characters that `fold` keeps, as it must for stored sites to stay as they are."""
+    for _escaped_twice in range(2):
+        name = _ENTITY.sub(lambda entity: html.unescape(entity[0]), name)
+    name = _BLANK.sub("", _WRITTEN_BREAK.sub(" ", _TAG.sub(" ", name)))
+    return tidy("".join(letter for letter in name if unicodedata.category(letter) != "Cf"))
 
 
 def words(text: str) -> str:

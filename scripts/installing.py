@@ -1,6 +1,7 @@
 """Install the pinned requirements into .venv, with progress and the cause of a failure. Standard library only."""
 
 import hashlib
+import os
 import re
 import subprocess
 import sys
@@ -113,13 +114,26 @@ def _alone(path: Path) -> Iterator[None]:
         yield
 
 
+def _runs(python: Path) -> bool:
+    """Not once the Python that it was made from is removed, or replaced by another version."""
+    test = "import os, sys, sysconfig; sys.exit(not os.path.isdir(sysconfig.get_path('purelib')))"
+    return python.exists() and not subprocess.run([str(python), "-I", "-c", test], capture_output=True).returncode
+
+
+def _link_relatively(folder: Path, root: Path) -> None:
+    """The checkout's path is noted in UTF-8, which Python 3.11 reads in Windows' code page: an accent would lose it."""
+    for link in (*folder.glob("Lib/site-packages/*.pth"), *folder.glob("lib/*/site-packages/*.pth")):
+        if link.read_bytes().strip() == bytes(root):
+            link.write_text(os.path.relpath(root, link.parent), encoding="ascii")
+
+
 def install_pins(root: Path, python: Path, group: str) -> None:
     folder, pins = python.parents[1], root / "requirements" / f"{group}.txt"
     stamp, log = folder / f"installed-{group}", root / "install.log"
     wanted = hashlib.sha256(pins.read_bytes() + (root / "pyproject.toml").read_bytes() + bytes(root)).hexdigest()
 
     def is_done() -> bool:
-        return python.exists() and stamp.exists() and stamp.read_text() == wanted
+        return stamp.exists() and stamp.read_text() == wanted and _runs(python)
 
     if is_done():
         return
@@ -128,14 +142,17 @@ def install_pins(root: Path, python: Path, group: str) -> None:
             if is_done():
                 return
             _say("Installing what Outreach Planner needs. This takes a few minutes, once.")
-            if not any(python.parent.glob("pip*")) or not python.exists():
+            if not any(python.parent.glob("pip*")) or not _runs(python):
                 venv.create(folder, with_pip=True, clear=True, symlinks=sys.platform != "win32")
             total = len(re.findall(r"^\w", pins.read_text(), re.MULTILINE))
             # Building from source would end in a compiler's message, on a laptop that has no compiler.
             wheels_only = ["--only-binary=:all:"] if group == "app" else []
             _pip(python, [*wheels_only, "-r", str(pins)], progress_of(total))
             _pip(python, ["-e", str(root)], lambda _line: None)
+            _link_relatively(folder, root)
             stamp.write_text(wanted)
+    except KeyboardInterrupt:
+        sys.exit("The installation was stopped. Start again to finish it: what has arrived is kept.")
     except subprocess.CalledProcessError as error:
         output = error.output if isinstance(error.output, str) else str(error)
         try:

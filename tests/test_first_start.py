@@ -6,11 +6,13 @@ import socket
 import subprocess
 import sys
 import time
+import venv
 from contextlib import closing
 
 import pytest
 
 from app.resources import resource
+from scripts import installing
 from scripts.installing import cause_in, progress_of
 from tests.acting import OUTREACH, environment
 
@@ -41,6 +43,30 @@ def test_a_failed_installation_names_its_cause(output, cause):
 def test_the_installation_counts_its_packages():
     lines = ["Collecting numpy==2.4 (from -r app.txt)", "  Downloading numpy.whl", "Ignoring colorama: markers"]
     assert list(map(progress_of(2), lines)) == ["  1 of 2: numpy", None, "  2 of 2: colorama"]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the layout of .venv")
+def test_an_installation_survives_accents_and_is_made_anew_when_its_python_has_changed(tmp_path, monkeypatch):
+    root, made, create = tmp_path / "Hélène Á", [], venv.create
+    (root / "requirements").mkdir(parents=True)
+    for name in ("requirements/app.txt", "pyproject.toml", "only_here.py"):
+        (root / name).touch()
+    python = root / ".venv" / "bin" / "python"
+
+    def pip(*_arguments):
+        python.with_name("pip").touch()
+        (next(root.glob(".venv/lib/*/site-packages")) / "ours.pth").write_bytes(bytes(root))
+
+    monkeypatch.setattr(installing, "_pip", pip)
+    monkeypatch.setattr(venv, "create", lambda at, **how: made.append(create(at, **how | {"with_pip": False})))
+    for _start in range(2):
+        installing.install_pins(root, python, "app")
+    without_utf8 = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0"}
+    assert subprocess.run([python, "-c", "import only_here"], env=without_utf8, cwd="/").returncode == 0
+    assert len(made) == 1
+    next(root.glob(".venv/lib/*")).rename(root / ".venv" / "lib" / "python3.0")
+    installing.install_pins(root, python, "app")
+    assert len(made) == 2
 
 
 @pytest.mark.skipif(os.name == "nt", reason="a shell script")

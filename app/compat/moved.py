@@ -31,6 +31,7 @@ MOVED = {
     "app.intake.workbook": "app.intake.formats.workbook",
     "app.intake.workbook_process": "app.intake.formats.workbook_process",
     "app.planning.alternatives": "app.planning.evaluation.alternatives",
+    "app.planning.calendar.grid:BREACH": "app.compat.weights:BREACH",
     "app.planning.categories": "app.planning.frequencies.categories",
     "app.planning.correction": "app.planning.estimation.correction_table",
     "app.planning.curve": "app.planning.estimation.curve",

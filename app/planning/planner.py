@@ -41,6 +41,7 @@ from app.planning.results import (
     Totals,
 )
 from app.planning.settings import Settings
+from app.planning.travel.cautions import swap_cautions, swapped_as_a_whole
 from app.planning.units import YEAR
 
 EXAMPLES = 8
@@ -182,7 +183,8 @@ def make_plan(
     first, last = (date.fromordinal(int(f(history.day))) if len(history.day) else None for f in (np.min, np.max))
     last = date.fromordinal(history.end) if history.end else last
     unseen = sum(1 for s in sites if s.last_visit and last and (last - s.last_visit).days > YEAR)
-    notes = (*worth.notes, *programme_cautions(history, model, settings, teams, unseen))
+    swapped = swapped_as_a_whole(teams)
+    notes = (*worth.notes, *programme_cautions(history, model, settings, teams, unseen), *swap_cautions(swapped))
     summary = PlanSummary(
         totals=Totals(len(programme.teams), len(programme.sites), len(history.day), int(history.clients.sum())),
         first_visit=first,
@@ -195,6 +197,7 @@ def make_plan(
         unseen_sites=unseen,
         charted_sites=sum(bool(site.interval_now and site.usable_visits) for site in sites),
         last_year=together(all_years),
+        swapped_teams=swapped,
         joined={site.id: site.stop for site in sites if site.joins_by_habit},
         **_from_teams(basis, [team.contribution for team in teams if team.contribution], sites, notes),
     )

@@ -20,7 +20,8 @@ _CLEAR_CHANGE = 1.5  # a ratio of intervals
 
 # Why a gain is no headline: the log is too short; the plan rests on intervals that were never tried; teams served
 # several sites a day in no fixed pattern; or the days planned are far from the days worked.
-Withheld = Literal["short", "guess", "shared", "days"]
+GainDoubt = Literal["short", "guess", "shared"]
+Withheld = Literal[GainDoubt, "days"]
 
 
 @dataclass(frozen=True)
@@ -154,7 +155,7 @@ class Outcome:
     days_worked: float  # a month, over the last twelve
     days_planned: float
     guessed: float = 0.0  # of `over_current.share`, what would be lost if untried intervals brought nothing extra
-    doubt: Withheld | None = None  # other than the days
+    doubt: GainDoubt | None = None
 
     @property
     def withheld(self) -> Withheld | None:
@@ -290,7 +291,7 @@ class Contribution:
     _: KW_ONLY
     name: str = ""
     is_like_for_like: bool = True
-    doubt: Withheld | None = None
+    doubt: GainDoubt | None = None
     months_seen: float = 12.0
     guessed: tuple[float, float] = (0.0, 0.0)  # a month, in clients and in the unit of the objective
     days_apart: float = 0.0  # a month, had every stop that was visited taken a day of its own
@@ -347,6 +348,7 @@ class PlanSummary:
     plan_notes: int = 0  # how many of the last `notes` follow from the teams' plans
     offer: Offer | None = None
     joined: Mapping[int, int] = field(default_factory=dict)  # by site, the neighbour whose day it shares by habit
+    swapped_teams: tuple[str, ...] = ()  # among the others only if latitude and longitude are swapped
 
 
 @dataclass(frozen=True)

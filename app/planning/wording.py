@@ -6,7 +6,7 @@ from app.planning.estimation.curve import Form
 from app.planning.estimation.history import Exclusion
 from app.planning.evaluation.last_year import StepKind
 from app.planning.programme import Told
-from app.planning.results import Band, Offer, Outcome, Range, SitePlan, Withheld
+from app.planning.results import Band, GainDoubt, Offer, Outcome, Range, SitePlan
 from app.planning.settings import Estimator, Objective, Policy
 
 _NOTABLE_MOVE = 0.05
@@ -259,10 +259,9 @@ def step_name(kind: StepKind) -> str:
     }[kind]
 
 
-def doubt_name(doubt: Withheld) -> str:
+def doubt_name(doubt: GainDoubt) -> str:
     return {
         "short": _("short log"),
         "guess": _("untried intervals"),
         "shared": _("shared days"),
-        "days": _("other days"),
     }[doubt]

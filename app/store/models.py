@@ -334,6 +334,9 @@ class SimulationRow(Base):
     result: Mapped[Simulation] = mapped_column(Document(Simulation))
 
 
+FURTHER_DAY = 0  # of a stay: it follows no wait
+
+
 class BookingRow(Base):
     __tablename__, __table_args__ = "bookings", _NO_REUSE
 
@@ -348,7 +351,7 @@ class BookingRow(Base):
     sequence: Mapped[int] = mapped_column(default=0)
     # As they stood when it was published.
     promised_clients: Mapped[float | None]
-    promised_gap: Mapped[int | None]
+    promised_gap: Mapped[int | None]  # days since the visit before, or FURTHER_DAY
 
 
 class UserRow(Base):

@@ -93,7 +93,9 @@ def test_remarks_among_the_methods_are_erased_and_units_and_years_of_protection_
         names = [header.removeprefix("units: ") for header in exported.headers if header.startswith("units: ")]
         kept = dict(zip(names, exported.rows[0][-len(names) :], strict=True))
         assert kept == {"Jadelle": 3, "Implant *": 3, "Implant": 4, "Zinnia": 5, "Other method": 6}
-        years = [sum(n * factor(name, own) for name, n in one.items()) for one, own in ((kept, chosen), (units, factors))]
+        years = [
+            sum(n * factor(name, own) for name, n in one.items()) for one, own in ((kept, chosen), (units, factors))
+        ]
         assert years[0] == pytest.approx(years[1])
         backups.back_up(workspace, new := io.BytesIO())
         archive, files = zipfile.ZipFile(new), workspace.config.data_dir.glob("outreach.sqlite3*")

@@ -84,3 +84,14 @@ def test_a_published_visit_is_the_managers_even_when_moved_beyond_what_is_publis
     [visit] = [outing for outing in team.calendar.outings if outing.day == date(2026, 3, 7)]
     assert team.leader_pins(visit).status_code == 422
     assert team.now(visit).sequence == visit.sequence
+
+
+@pytest.mark.parametrize("database_kind", ["sqlite"])
+def test_a_leader_cannot_insist_on_a_date_that_breaks_a_limit(team):
+    visit = team.calendar.outings[5]
+    team.leader_pins(visit)
+    answer = team.leader("/pin", site=visit.stop, day=str(visit.day + timedelta(7)))
+    assert "ask a manager" in answer.text
+    assert "the minimum is" in answer.text
+    assert "Do it anyway" not in answer.text
+    assert sum(outing.pinned for outing in team.calendar.outings) == 1

@@ -54,11 +54,11 @@ def _why_late(brief: Brief, target: Target, window: list[date], deadline: date) 
 def _gaps(brief: Brief, target: Target, days: list[date]) -> Iterator[Breach]:
     by_hand = note("It was pinned or published on this date. Move it, or change the limit.")
     # A stop that was never visited has waited since the calendar began.
-    length = target.rules.days_per_visit
+    length, further = target.rules.days_per_visit, brief.further.get(target.id, ())
     if target.last_visit:
-        known = [stay[0] for stay in as_stays([target.last_visit, *days], length)]
+        known = [stay[0] for stay in as_stays([target.last_visit, *days], length, further)]
     else:
-        known = [min([brief.start, *days]) - timedelta(1), *(stay[0] for stay in as_stays(days, length))]
+        known = [min([brief.start, *days]) - timedelta(1), *(stay[0] for stay in as_stays(days, length, further))]
     # Gaps run between first days, but the last real visit is the end of a stay, perhaps over a weekend.
     slack = length + 1 if length > 1 else 0
     for index, (before, day) in enumerate(pairwise([*known, None])):

@@ -1,6 +1,6 @@
 """What a team's calendar has to achieve, and what it may not touch."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -14,6 +14,8 @@ from app.planning.results import Basis, TeamPlan
 from app.planning.travel.area import Area
 from app.planning.units import MONTH, longest_gap, shortest_gap
 from app.planning.workdays import each_day, works_on
+
+FurtherDays = Mapping[int, Collection[date]]  # by stop, those published as a stay's second day or later
 
 
 class Booking(NamedTuple):
@@ -55,6 +57,7 @@ class Brief:
     made: Sequence[Booking] = ()  # real visits since then
     called_off: Collection[Booking] = ()  # reported as missed; a fixed visit before one does not make up for it
     weights: Weights = USUAL_WEIGHTS
+    further: FurtherDays = field(default_factory=dict)
 
     @cached_property
     def working_days(self) -> list[date]:

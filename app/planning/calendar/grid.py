@@ -10,7 +10,6 @@ import numpy as np
 
 from app.planning.calendar.brief import Booking, Brief
 from app.planning.calendar.stays import LONGEST_PAUSE, as_stays
-from app.planning.calendar.weights import USUAL_WEIGHTS
 from app.planning.units import MONTH, YEAR, Flags, Floats, Ints
 from app.planning.workdays import days_in_month, each_day, last_day, works_on
 
@@ -19,7 +18,6 @@ Routes = list[list[int]]  # each stop's visits, fixed ones included; of a stay, 
 FORBIDDEN = 1e9
 ORIGIN = -1  # stands for a stop's last visit before the start
 
-BREACH = USUAL_WEIGHTS.breach
 _PACE = 1.5  # the days that a weekend or another stop may add to a shortest gap
 NEAR = 28  # days for which people may have begun to count on a draft
 
@@ -74,7 +72,9 @@ class Grid:
         days = defaultdict(list)
         for booking in bookings:
             days[booking.stop].append(booking.day)
-        stays = (as_stays(days[t.id], t.rules.days_per_visit) for t in self.brief.targets)
+        stays = (
+            as_stays(days[t.id], t.rules.days_per_visit, self.brief.further.get(t.id, ())) for t in self.brief.targets
+        )
         return [[self.offset(stay[0]) for stay in own] for own in stays]
 
     def _place_fixed(self) -> None:

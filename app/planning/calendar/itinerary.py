@@ -7,7 +7,7 @@ from datetime import date
 from typing import Literal
 
 from app.planning.calendar.adherence import Result
-from app.planning.calendar.brief import Booking
+from app.planning.calendar.brief import Booking, FurtherDays
 from app.planning.calendar.stays import stays_of
 from app.planning.estimation.curve import Curve
 from app.planning.estimation.demand import STEADY, Demand
@@ -59,7 +59,12 @@ def on_trips(outings: Iterable[Outing], trips: Mapping[tuple[date, int], Trip]) 
 
 
 def itinerary(
-    team: TeamPlan, curve: Curve, bookings: Iterable[Booking], since: date = date.min, demand: Demand = STEADY
+    team: TeamPlan,
+    curve: Curve,
+    bookings: Iterable[Booking],
+    since: date = date.min,
+    demand: Demand = STEADY,
+    further: FurtherDays | None = None,
 ) -> dict[Booking, Outing]:
     """For the bookings to the team's own stops, counting from each stop's real last visit."""
     stops = sites_by_stop(team)
@@ -67,7 +72,7 @@ def itinerary(
     last = {stop: max(filter(None, (site.last_visit for site in sites)), default=None) for stop, sites in stops.items()}
     own = sorted({booking for booking in bookings if booking.stop in stops})
     # The last real visit may be the first day of a stay that is still going on.
-    stays = stays_of([*own, *(Booking(day, stop) for stop, day in last.items() if day)], stay_lengths(team))
+    stays = stays_of([*own, *(Booking(day, stop) for stop, day in last.items() if day)], stay_lengths(team), further)
     waited: dict[int, int | None] = {}
     for booking, level in zip(own, demand.at([booking.day.toordinal() for booking in own]).tolist(), strict=True):
         sites, before, stay = stops[booking.stop], last[booking.stop], stays.get(booking, [booking.day])

@@ -45,12 +45,13 @@ def _stays(days: Iterable[date]) -> list[Stay]:
 
 
 def stranded_stays(brief: Brief, blocked: Collection[Booking], today: date) -> list[tuple[int, Stay]]:
-    """Each stop and the days to move. A stay goes whole, but for days on which the team has already been there."""
+    """Each stop and the days to move. A stay goes whole, unless the team has begun it: then only what is left goes."""
     found = []
     for stop in {booking.stop for booking in blocked}:
         for stay in _stays({booking.day for booking in brief.fixed if booking.stop == stop}):
-            if any(Booking(day, stop) in blocked for day in stay):
-                found.append((stop, tuple(day for day in stay if day >= today or Booking(day, stop) in blocked)))
+            if lost := [day for day in stay if Booking(day, stop) in blocked]:
+                first = max(lost[0], today) if stay[0] <= today else stay[0]
+                found.append((stop, tuple(day for day in stay if day >= first or day in lost)))
     return sorted(found, key=lambda pair: (pair[1], pair[0]))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from app.planning.evaluation.contribution import joint_outcome
-from app.planning.results import Contribution, Outcome, Withheld
+from app.planning.results import Contribution, GainDoubt, Outcome
 
 FEWEST_MONTHS = 5.5
 _SITES_A_DAY = 1.1
@@ -17,7 +17,7 @@ def share_days(teams: Sequence[Contribution]) -> bool:
     return sum(team.days_apart for team in teams) > _SITES_A_DAY * sum(team.days_taken for team in teams)
 
 
-def _doubt(teams: Sequence[Contribution], clients: Outcome, guess: tuple[float, float]) -> Withheld | None:
+def _doubt(teams: Sequence[Contribution], clients: Outcome, guess: tuple[float, float]) -> GainDoubt | None:
     if not clients.over_current:
         return None
     if sum(team.clients.days[0] for team in teams if team.months_seen < FEWEST_MONTHS) > clients.days_planned / 2:

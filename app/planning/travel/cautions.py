@@ -1,9 +1,28 @@
 """What keeps a team's trips from being what it asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from app.language import Note, counted, note, some
+from app.planning.results import TeamPlan
 from app.planning.travel.area import Area
+from app.planning.travel.coordinates import swapped_among
+from app.planning.travel.distances import middle
+
+
+def swapped_as_a_whole(teams: Sequence[TeamPlan]) -> tuple[str, ...]:
+    """The teams that only the others show to be swapped. With a country, their coordinates are doubted one by one."""
+    spots = [[site.position for site in team.sites if site.position] for team in teams]
+    middles = {n: middle(own) for n, own in enumerate(spots) if own and not teams[n].summary.country}
+    return tuple(teams[n].summary.name for n in swapped_among(middles))
+
+
+def swap_cautions(teams: Sequence[str]) -> list[Note]:
+    text = note(
+        "These teams lie far from the others, but among them if latitude and longitude are swapped: {teams}. Their "
+        "kilometres and trips may be wrong. Mend the site list, or set the programme's country to have them checked.",
+        teams=some(teams),
+    )
+    return [text] if teams else []
 
 
 def _working_days_in_a_row(weekdays: tuple[int, ...]) -> int:

@@ -38,12 +38,12 @@ def swapped(position: Position) -> Position | None:
 
 
 def swapped_among(bases: Mapping[int, Position]) -> list[int]:
-    """The teams that lie far from all the others, but not if swapped. This needs no country."""
+    """The teams that lie far from all the others, or from nearly all, but not if swapped. This needs no country."""
     return [
         team
         for team, base in bases.items()
         if (others := [at for other, at in bases.items() if other != team]) and (turned := swapped(base))
-        if km_table([turned], others).min() <= _LONGEST_STEP_KM and km_table([base], others).min() > _REMOTE_KM
+        if np.sum(km_table([turned], others) <= _LONGEST_STEP_KM) > 2 * np.sum(km_table([base], others) <= _REMOTE_KM)
     ]
 
 

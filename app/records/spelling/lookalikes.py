@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
-from app.names import fold, words
+from app.names import fold, unmarked, words
 from app.records.spelling import likeness
 from app.records.spelling.place_names import PlaceName, take_apart
 
@@ -64,10 +65,25 @@ def _by_name(names: Sequence[str]) -> dict[tuple[int, int], float]:
 
 def _by_evidence(one: Named, other: Named) -> float:
     for ours, theirs in ((one.code, other.code), (one.district, other.district)):
-        if ours and theirs and fold(ours) != fold(theirs):
+        if ours and theirs and fold(unmarked(ours)) != fold(unmarked(theirs)):
             return likeness.NEVER
     same_code = 4 if one.code and other.code else 0
     return same_code + likeness.of_visits(one.days, other.days) + likeness.of_positions(one.position, other.position)
+
+
+def same_but_for_markup(names: Sequence[Named]) -> list[tuple[int, int]]:
+    """Pairs of positions in `names` that a reader would take for one, whatever their visits say."""
+    written = [(one.name, one.code, one.district) for one in names]
+    alike = defaultdict(list)
+    for position, one in enumerate(names):
+        alike[one.group, fold(unmarked(one.name))].append(position)
+    return [
+        (a, b)
+        for positions in alike.values()
+        if len(positions) > 1 and any(unmarked(text) != text for at in positions for text in written[at])
+        for a, b in combinations(positions, 2)
+        if _by_evidence(names[a], names[b]) > likeness.NEVER
+    ]
 
 
 def lookalikes(names: Sequence[Named]) -> list[tuple[int, int]]:
@@ -78,9 +94,9 @@ def lookalikes(names: Sequence[Named]) -> list[tuple[int, int]]:
     found = []
     for group, positions in groups.items():
         allowance = 1 if group is None or len(positions) <= _FEW else 0
-        for (a, b), points in _by_name([names[position].name for position in positions]).items():
+        for (a, b), points in _by_name([unmarked(names[position].name) for position in positions]).items():
             if points > likeness.NEVER:
                 evidence = _by_evidence(names[positions[a]], names[positions[b]])
                 if points + (evidence or allowance) >= _ENOUGH:
                     found.append((-points - evidence, positions[a], positions[b]))
-    return [(one, other) for _points, one, other in sorted(found)]
+    return list(dict.fromkeys([*same_but_for_markup(names), *((one, other) for _points, one, other in sorted(found))]))

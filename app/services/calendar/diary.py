@@ -1,6 +1,7 @@
 """One team's stored calendar, with all that it is judged against."""
 
 import hashlib
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
@@ -8,7 +9,7 @@ from functools import cached_property
 from itertools import count
 
 from app.planning.calendar.adherence import Matches, match_visits
-from app.planning.calendar.brief import Booking, Brief, targets_of
+from app.planning.calendar.brief import Booking, Brief, FurtherDays, targets_of
 from app.planning.calendar.itinerary import Outing, itinerary, on_trips, stay_lengths
 from app.planning.calendar.stays import stays_of
 from app.planning.programme import Position
@@ -20,7 +21,7 @@ from app.planning.workdays import last_day
 from app.services.plans.from_files import PLANNED_MONTHS, SPARE_MONTHS
 from app.services.plans.replanning import holidays_between
 from app.store.documents import Options
-from app.store.models import BookingRow, TeamRow
+from app.store.models import FURTHER_DAY, BookingRow, TeamRow
 
 DAY = timedelta(1)
 
@@ -51,10 +52,22 @@ class Diary:
         return stay_lengths(self.plan) if self.plan else {}
 
     @cached_property
+    def _further(self) -> FurtherDays:
+        days = defaultdict(set)
+        for row in self.rows:
+            if row.promised_gap == FURTHER_DAY and row.status != "draft":
+                days[self.booking(row).stop].add(row.date)
+        return dict(days)
+
+    @cached_property
     def _stays(self) -> Mapping[bool, Mapping[Booking, Sequence[date]]]:
         """Of the visits that are cancelled, and of those that are not."""
         return {
-            off: stays_of((self.booking(r) for r in self.rows if (r.status == "cancelled") == off), self.stay_lengths)
+            off: stays_of(
+                (self.booking(r) for r in self.rows if (r.status == "cancelled") == off),
+                self.stay_lengths,
+                self._further,
+            )
             for off in (False, True)
         }
 
@@ -63,12 +76,14 @@ class Diary:
         return self._stays[row.status == "cancelled"].get(self.booking(row), [row.date])
 
     def stay(self, row: BookingRow) -> list[BookingRow]:
-        """The days of its visit that can still be changed, as rows."""
+        """The days of its visit that can still be changed, as rows. Earlier days that the team has begun are not."""
         days, stop, off = self.days_of(row), self.booking(row).stop, row.status == "cancelled"
         if len(days) == 1:
             return [row]
         same = (r for r in self.rows if r.date in days and self.booking(r).stop == stop)
-        return [r for r in same if (r.status == "cancelled" if off else self.is_awaited(r))]
+        if off:
+            return [r for r in same if r.status == "cancelled"]
+        return [r for r in same if self.is_awaited(r) and (r.date >= row.date or days[0] > self.today)]
 
     @cached_property
     def _uids(self) -> frozenset[str]:
@@ -144,6 +159,7 @@ class Diary:
             began=self.first_day,
             made=list(self.made),
             called_off=self.called_off,
+            further=self._further,
         )
 
     @cached_property
@@ -189,7 +205,7 @@ class Diary:
         awaited = [booking for booking in awaited if booking.day >= self._last_visits.get(booking.stop, date.min)]
         awaited += [Booking(day, stop) for stop, day in self.inherited.items()]
         model = self.basis.model
-        planned = itinerary(self.plan, model.curve, awaited, first, model.demand) if self.plan else {}
+        planned = itinerary(self.plan, model.curve, awaited, first, model.demand, self._further) if self.plan else {}
         categories = {site.id: site.category for site in self.plan.sites} if self.plan else {}
         outings = []
         for row in (row for row in self.rows if first <= row.date <= last):
@@ -200,7 +216,7 @@ class Diary:
                 booking.stop,
                 self.names[row.site_id],
                 categories.get(booking.stop),
-                row.promised_gap,
+                row.promised_gap or None,
                 row.promised_clients or 0,
                 has_estimate=row.promised_clients is not None,
                 next_team=None if booking.stop in categories else self.serving.get(row.site_id),

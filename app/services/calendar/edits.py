@@ -17,6 +17,8 @@ from app.services.plans.team_replanning import replan_teams
 from app.services.workspace import UnitOfWork, Workspace
 from app.store.models import BookingRow
 
+_MANAGERS_LIMITS = ("late", "soon", "too-many-days")
+
 
 class BreaksALimit(Refusal):
     """The change is possible, but must be asked for again with `anyway`."""
@@ -26,7 +28,7 @@ class BreaksALimit(Refusal):
 
 @contextmanager
 def _by_hand(
-    workspace: Workspace, slug: str, team_id: int, stamp: str, anyway: bool
+    workspace: Workspace, slug: str, team_id: int, stamp: str, anyway: bool, manages: bool = True
 ) -> Iterator[tuple[UnitOfWork, Diary]]:
     """Makes the change and replans around it, then takes it all back if a limit is newly broken."""
     with workspace.editing(slug) as work:
@@ -40,12 +42,17 @@ def _by_hand(
             promise(load_diaries(work, team_id, to_change=True)[0], diary.team.published_until)
         after = fresh_diary(work, team_id)
         touched = {booking.stop for booking in set(after.brief.fixed) - fixed_before}
-        causes = [
-            f"{after.names[b.stop]}: {b.what}" if b.stop else str(b.what)
+        broken = [
+            b
             for b in breaches_of(after)
             if (b.kind, b.stop, b.since, b.day) not in known
             and (b.stop in touched or ((b.kind, b.stop, b.since) not in overdue and not _is_stretched(after, b.stop)))
         ]
+        causes = [f"{after.names[b.stop]}: {b.what}" if b.stop else str(b.what) for b in broken]
+        if not manages and any(b.kind in _MANAGERS_LIMITS for b in broken):
+            raise Refusal(
+                _("This date breaks a limit of the plan. Choose another, or ask a manager to pin it."), causes
+            )
         if causes and not anyway:
             raise BreaksALimit(_("This change breaks a limit, so it has not been made yet."), causes)
 
@@ -182,7 +189,7 @@ def pin_visit(
     workspace: Workspace, slug: str, team_id: int, stamp: str, site_id: int, day: date, anyway: bool, may_publish: bool
 ) -> None:
     """Hold a visit to this site on this day, whether or not the draft had one."""
-    with _by_hand(workspace, slug, team_id, stamp, anyway) as (work, diary):
+    with _by_hand(workspace, slug, team_id, stamp, anyway, may_publish) as (work, diary):
         if site_id not in {target.id for target in diary.brief.targets}:
             raise Refusal(_("Choose one of the team's sites."))
         known = next((row for row in diary.rows if diary.booking(row) == Booking(day, site_id)), None)

@@ -16,7 +16,7 @@ from app.services.plans.team_replanning import replan_teams
 from app.services.rollout.waiting_teams import handed_the_plan
 from app.services.workspace import UnitOfWork, Workspace
 from app.store import job_queue
-from app.store.models import BookingRow, TeamRow
+from app.store.models import FURTHER_DAY, BookingRow, TeamRow
 
 
 def _to_publish(diary: Diary, until: date) -> list[BookingRow]:
@@ -35,7 +35,7 @@ def promise(diary: Diary, until: date) -> None:
         row.status, row.sequence = "published", row.sequence + 1
         row.pinned_by_leader = False
         row.promised_clients = outing.expected_clients if outing.has_estimate else None
-        row.promised_gap = outing.days_since_last
+        row.promised_gap = FURTHER_DAY if outing.stay_day > 1 else outing.days_since_last
 
 
 def _joint_stamp(diaries: Sequence[Diary], drafted: str) -> str:

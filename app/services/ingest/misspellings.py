@@ -9,13 +9,13 @@ from dataclasses import dataclass
 import pandas as pd
 
 from app.language import note
-from app.names import words
+from app.names import unmarked, words
 from app.records.arrivals import ARRIVING
 from app.records.decisions import SitesMerged, TeamsMerged
 from app.records.identity.labels import Label
 from app.records.record import Record
 from app.records.sites import as_named
-from app.records.spelling.lookalikes import Named, lookalikes
+from app.records.spelling.lookalikes import Named, lookalikes, same_but_for_markup
 from app.services.registry.deciding import decide
 from app.services.registry.synchronisation import store_sites_and_teams
 from app.services.workspace import UnitOfWork
@@ -52,6 +52,16 @@ def _site_for(record: Record, written: int, known: int) -> Misspelling:
     )
 
 
+def _with_markup(names: Sequence[Named], is_new: Sequence[bool]) -> list[tuple[int, int]]:
+    """Each new name and the one that it stands for: a known one, or else the plainest."""
+
+    def rank(n: int) -> tuple[bool, int, int]:
+        return is_new[n], len(names[n].name + names[n].code + names[n].district), n
+
+    pairs = ((max(pair, key=rank), min(pair, key=rank)) for pair in same_but_for_markup(names))
+    return sorted((pair for pair in pairs if is_new[pair[0]]), key=lambda pair: rank(pair[1]))
+
+
 def _of_sites(record: Record, new: Collection[int]) -> list[Misspelling]:
     """A new name is offered the known name, or else the more visited one, that it resembles."""
     homes, named, positions = {record.sites[at].team for at in new}, [], []
@@ -62,6 +72,8 @@ def _of_sites(record: Record, new: Collection[int]) -> list[Misspelling]:
                 named.append(as_named(site)._replace(name=name, group=team))
                 positions.append(at)
     found, days = [], {at: one.days for at, one in zip(positions, named, strict=True)}
+    marked = _with_markup(named, [at in new for at in positions])
+    found += [_site_for(record, positions[a], positions[b]) for a, b in marked if positions[a] != positions[b]]
     for pair in lookalikes(named):
         written, known = sorted((positions[n] for n in pair), key=lambda at: (at not in new, len(days[at]), at))
         if written in new and written != known and (known not in new or len(days[written]) <= 2 < len(days[known])):
@@ -80,15 +92,19 @@ def _of_teams(record: Record, new: Collection[str], twice: pd.DataFrame) -> list
     """By their names, or by the visits that a new team has in common with a known one."""
     teams, in_common = list(record.teams.values()), Counter(zip(twice["by"], twice["by_old"], strict=True))
     names = (
-        [Named(" ".join(_TEAM.sub("", words(team.name)).split()) or team.name, None) for team in teams] if new else []
+        [Named(" ".join(_TEAM.sub("", words(unmarked(team.name))).split()) or team.name, None) for team in teams]
+        if new
+        else []
     )
-    pairs = [sorted((teams[n].key for n in pair), key=lambda key: key not in new) for pair in lookalikes(names)]
+    alike = [sorted((teams[n].key for n in pair), key=lambda key: key not in new) for pair in lookalikes(names)]
+    pairs = [(one, other) for one, other in (*dict(in_common.most_common()), *alike) if other not in new]
+    marked = _with_markup([Named(team.name, None) for team in teams], [team.key in new for team in teams])
     return [
         Misspelling(
             record.teams[one].name, record.teams[other].name, "", teams=(one, other), shared_days=in_common[one, other]
         )
-        for one, other in (*(pair for pair, _visits in in_common.most_common()), *pairs)
-        if one in new and other not in new
+        for one, other in (*((teams[a].key, teams[b].key) for a, b in marked), *pairs)
+        if one in new
     ]
 
 

@@ -24,6 +24,7 @@ from app.services.ingest.cautions import (
     under_another_team,
 )
 from app.services.ingest.misspellings import Misspelling, find_misspellings
+from app.services.ingest.namesakes import placed_elsewhere
 from app.services.ingest.overlaps import entered_again, left_behind, overlap_of
 from app.services.ingest.reported_visits import reported_before
 from app.services.ingest.rule_lists import (
@@ -189,6 +190,7 @@ def compare_upload(
         doubts=tuple(
             regrouped(record, old)
             + listed_namesakes(record)
+            + placed_elsewhere(record, ours, old)
             + doubled(record, twice)
             + entered_again(record, overlap)
             + out_of_line(ours, old)

@@ -1,10 +1,10 @@
 """After a change to rules or pins, solve only the teams that it touches. Nothing is fitted again."""
 
 from collections.abc import Collection
-from dataclasses import fields
-from typing import Any
+from dataclasses import fields, replace
 
 from app import clock
+from app.planning.estimation.habits import without_habits
 from app.planning.planner import EXAMPLES, plan_team, summary_with
 from app.planning.programme import Site, Team
 from app.planning.results import Basis, SiteFacts, TeamPlan
@@ -14,15 +14,8 @@ from app.store import job_queue, plans
 
 
 def _with_rules(old: SiteFacts, site: Site) -> SiteFacts:
-    known: dict[str, Any] = {field.name: getattr(old, field.name) for field in fields(SiteFacts)}
-    known |= {
-        "rules": site.rules,
-        "pins": site.pins,
-        "told": site.told,
-        "stays_by_habit": False,
-        "joins_by_habit": False,
-    }
-    return SiteFacts(**known)
+    facts = SiteFacts(**{field.name: getattr(old, field.name) for field in fields(SiteFacts)})
+    return replace(without_habits(facts), rules=site.rules, pins=site.pins, told=site.told)
 
 
 def _solved_again(old: TeamPlan, team: Team, sites: dict[int, Site], basis: Basis) -> TeamPlan | None:

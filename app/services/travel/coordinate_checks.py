@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import select
 
-from app.language import note
+from app.language import Note, note
 from app.names import natural
 from app.planning.programme import Position
+from app.planning.travel.cautions import swap_cautions
 from app.planning.travel.coordinates import Doubt, find_doubts, swapped
 from app.records.decisions import SitePlaced
 from app.services.plans.planner_input import position_of
@@ -17,6 +18,7 @@ from app.services.registry.rebuilding import load_record, rebuild
 from app.services.rules.rule_changes import set_team_rules
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged
 from app.store.models import SiteRow
+from app.store.plans import plan_summary
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class CoordinateChecks:
     doubted: list[Place]
     missing: list[Place]
     swapped_teams: list[str]  # most of whose sites lie in the country only if swapped
+    cautions: list[Note]
 
 
 def _checks(work: UnitOfWork) -> CoordinateChecks:
@@ -53,7 +56,8 @@ def _checks(work: UnitOfWork) -> CoordinateChecks:
         if sum(doubt.is_abroad for doubt in doubts.values()) > max(len(given) / 2, 1):
             swapped_teams.append(team.name)
         any_given |= bool(given or of_base)
-    return CoordinateChecks(any_given, doubted, missing if any_given else [], swapped_teams)
+    cautions = swap_cautions(plan_summary(work.session, work.programme.id).swapped_teams) if any_given else []
+    return CoordinateChecks(any_given, doubted, missing if any_given else [], swapped_teams, cautions)
 
 
 def check_coordinates(workspace: Workspace, slug: str) -> CoordinateChecks:

@@ -11,6 +11,7 @@ from app.services.jobs import Failed, Running
 from app.services.sources import allowed_hosts, connecting, pulling, reviews, status
 from app.services.workspace import require_unchanged
 from app.sources.forms import SYSTEM_TITLES
+from app.web.pages.working import unfinished_page
 from app.web.permissions import Admin, Call, Manager, Viewer
 from app.web.views.field_form import field_form, posted_picks
 from app.web.views.file_summary import visits_summary
@@ -127,11 +128,8 @@ def _token(call: Call) -> str:
 @router.get("/p/{slug}/pulls/{pull}")
 def review_page(call: Manager) -> Response:
     state = reviews.pull_state(call.workspace, call.slug, _token(call), patience=2)
-    if isinstance(state, Running):
-        return call.page("working.html", state=state)
-    if isinstance(state, Failed):
-        call.again = sources_page
-        raise state.refusal
+    if isinstance(state, Running | Failed):
+        return unfinished_page(call, state, sources_page)
     if isinstance(state, pulling.PullReview):
         summary = visits_summary(state.read.pulled.visits)
         return call.page("sources/review.html", review=state, summary=summary, token=_token(call))

@@ -13,6 +13,7 @@ from app.services.jobs import Failed, Running
 from app.services.registry import visits
 from app.services.sources.status import list_sources
 from app.web.downloads import csv_response, file_response
+from app.web.pages.working import unfinished_page
 from app.web.permissions import Call, Manager, Viewer
 from app.web.views.file_summary import file_summary
 from app.web.views.layout_form import changed_layouts, layout_forms
@@ -49,11 +50,8 @@ def _token(call: Call) -> str:
 @router.get("/reviews/{token}")
 def review_page(call: Manager) -> Response:
     state = reviews.review_state(call.workspace, call.slug, _token(call), patience=2)
-    if isinstance(state, Running):
-        return call.page("working.html", state=state)
-    if isinstance(state, Failed):
-        call.again = uploads_page
-        raise state.refusal
+    if isinstance(state, Running | Failed):
+        return unfinished_page(call, state, uploads_page)
     if isinstance(state, uploads.Upload):
         return call.go(f"/uploads/{state.id}") if state.id else call.go("/uploads", "unchanged")
     forms, summary = layout_forms(state.intake), file_summary(state.intake)

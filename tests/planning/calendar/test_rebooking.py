@@ -46,6 +46,7 @@ def test_a_stay_moves_whole_but_for_the_days_already_spent():
     targets = [target(days_per_visit=3), target(2), target(3)]
     assert moves(targets, fixed) == [(["18/03", "19/03", "20/03"], "")]
     assert moves(targets, fixed, today=9) == [(["18/03", "19/03"], "")]
+    assert moves(targets, fixed, today=6) == [(["18/03", "19/03"], "")]
 
 
 def test_a_full_month_is_not_given_another_day():

@@ -58,6 +58,18 @@ def test_a_stay_is_published_whole_and_is_no_breach_once_made(planner, set_today
     assert not [breach for breach in planner.calendar.breaches if breach.stop == first.stop]
 
 
+def test_a_published_stay_keeps_its_length_and_its_days_already_spent(planner, set_today):
+    publishing.publish(*planner.on, date(2026, 3, 31))
+    site = planner.site("Site 1-1")
+    site_edits.change_site_rules(*planner.at, site.id, site.version, SiteRules(fixed_months=1))
+    first, second = stay_days(planner)[:2]
+    assert [(o.stay_day, o.stay_days) for o in (first, second)] == [(1, 2), (2, 2)]
+    assert not [breach for breach in planner.calendar.breaches if breach.kind == "soon"]
+    set_today(second.day)
+    planner.by_hand(edits.cancel_visit, second.id, True)
+    assert [o.status for o in stay_days(planner)[:2]] == ["published", "cancelled"]
+
+
 @pytest.mark.parametrize("others", [None, log("2025-11-03,Old,Bay,30", "2025-12-01,Old,Cape,20")])
 def test_a_team_without_history_visits_evenly_and_promises_no_clients(workspace, others):
     manager = Manager(workspace, others)

@@ -100,3 +100,33 @@ def test_a_misspelling_is_offered_as_files_have_a_site_that_was_renamed_and_move
     manager.change("Kibaale", name="Hilltop", team="South")
     offers = manager.review(log("2025-03-07,North,Kibale,10", "2025-03-08,South Team,Pader,1"))[1].preview.misspellings
     assert [(one.written, one.known) for one in offers] == [("Kibale", "Hilltop"), ("South Team", "South")]
+
+
+def test_names_that_differ_by_markup_or_an_unseen_character_are_asked_about(workspace):
+    marked = ["<b>Kasese</b>", "Kasese&nbsp;", "Ka\u200dsese", "Kasese_x000D_", "<span class=a>Kasese</span><br/>"]
+    names = [*marked, "Kasese", '"Kas\nese\t"', "A &amp; B", "A & B", "<5 clinic", ">5 clinic 2"]
+    rows = [f"2025-0{month}-{day + 1:02},N,{name},5" for day, name in enumerate(names) for month in (1, 2, 3)]
+    manager = Manager(workspace)
+    token, seen = manager.review(log(*rows, "2025-04-01,<i>N</i>,Mbale,5"))
+    asked = {one.written: one.known.replace(" ", "") for one in seen.preview.misspellings}
+    assert asked == dict.fromkeys(marked, "Kasese") | {"A &amp; B": "A&B", "<i>N</i>": "N"}
+    manager.confirm(token, [one.key for one in seen.preview.misspellings])
+    assert [name.replace(" ", "") for _team, name in manager.sites] == [
+        "<5clinic",
+        ">5clinic2",
+        "A&B",
+        "Kasese",
+        "Mbale",
+    ]
+
+
+def test_a_known_site_that_a_file_puts_elsewhere_gets_a_question(workspace):
+    header = "date,team,site,site code,district,latitude,longitude,clients"
+    manager = Manager(workspace, log("2025-01-07,N,Kasese,,,1.5,32.1,9", "2025-01-08,N,Lira,7,Apac,,,9", header=header))
+
+    def doubts(row):
+        return " ".join(map(str, manager.review(log(f"2025-02-07,N,{row},9", header=header))[1].preview.doubts))
+
+    assert "Kasese (111 km)" in doubts("Kasese,,,2.5,32.1")
+    assert "Lira (Apac / Gulu)" in doubts("Lira,7,Gulu,,")
+    assert [doubts(row) for row in ("Kasese,,,1.6,32.1", "Kasese,,,32.1,1.5", "Kasese 2,,,2.5,32.1")] == ["", "", ""]

@@ -192,3 +192,13 @@ def test_names_stay_text_on_every_map(manager, workspace):
     for page in (f"/teams/{team}", f"/teams/{team}/calendar?month={month:%Y-%m}", "/moves"):
         text = client.get(f"/p/trial{page}").text
         assert (name in text, f"<title>{html.escape(name)}" in text) == (False, True), page
+
+
+def test_without_a_country_the_other_teams_show_that_one_is_swapped(workspace):
+    places = {"A": "1.5,32.1", "B": "1.9,32.4", "C": "2.2,32.9", "D": "32.5,1.7"}
+    rows = (f"2025-12-01,{team},Site {team},9,{at}" for team, at in places.items())
+    manager = Manager(workspace, log(*rows, header="date,team,site,clients,latitude,longitude"))
+    [caution] = coordinate_checks.check_coordinates(*manager.at).cautions
+    assert "are swapped: D." in str(caution)
+    assert caution in manager.plan.summary.notes
+    assert [team_trips.team_travel(*manager.at, manager.team(name).id).cautions for name in "AD"] == [[], [caution]]
