@@ -1,28 +1,44 @@
-// Every page works without this script. It adds charts, sorting and progress.
+// Every page works without this script. It adds zooming, sorting, progress, and tables that fit a phone.
 "use strict";
 const plotlyAddress = document.currentScript.dataset.plotly;
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const parse = (html) => new DOMParser().parseFromString(html, "text/html");
 
-async function drawChart(box) {
-  const figure = box.dataset.source
-    ? await (await fetch(box.dataset.source)).json()
-    : JSON.parse(box.querySelector("script").textContent);
-  box.replaceChildren();
+let plotlyLoaded;
+function loadPlotly() {
+  return (plotlyLoaded ??= new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement("script"), { src: plotlyAddress, onload, onerror }));
+  }));
+}
+
+async function plotLive(box, { data, layout }) {
+  await loadPlotly();
+  box.hidden = false;
+  layout.dragmode = "zoom";
+  layout.xaxis.fixedrange = layout.yaxis.fixedrange = false;
   const config = { responsive: true, displayModeBar: false, showSendToCloud: false, showTips: false };
-  await Plotly.newPlot(box, figure.data, figure.layout, config);
+  await Plotly.newPlot(box, data, layout, config);
   box.on("plotly_click", ({ points: [point] }) => {
     if (point.data.meta) location.href = point.data.meta + point.customdata;
   });
-  box.dataset.drawn = "";
 }
 
-function loadCharts() {
-  const boxes = all(".chart");
-  if (!boxes.length) return;
-  const script = Object.assign(document.createElement("script"), { src: plotlyAddress });
-  script.onload = () => boxes.forEach(drawChart);
-  document.head.append(script);
+function offerZoom(button) {
+  const chart = button.closest(".chart");
+  const [live, status] = [chart.querySelector(".live"), chart.querySelector("[role=status]")];
+  button.hidden = false;
+  button.onclick = async () => {
+    if (button.ariaBusy) return;
+    let state = live.hidden ? "open" : "closed";
+    if (state === "open") {
+      [button.ariaBusy, status.textContent] = ["true", status.dataset.loading];
+      await plotLive(live, JSON.parse(chart.querySelector("script").textContent)).catch(() => {
+        [state, plotlyLoaded] = ["failed", undefined];
+      });
+    }
+    live.hidden = state !== "open";
+    [button.ariaBusy, button.ariaPressed, status.textContent] = [null, String(!live.hidden), status.dataset[state] ?? ""];
+  };
 }
 
 function sortBy(table, heading) {
@@ -51,6 +67,25 @@ function makeSortable(table) {
     button.onclick = () => sortBy(table, heading);
     heading.append(button);
   }
+}
+
+function fitToScreen(box) {
+  const headings = all("thead th", box).map((heading) => (heading.querySelector(".unseen") ? "" : heading.textContent.trim()));
+  let fitted = 0;
+  const fit = () => {
+    if (box.clientWidth === fitted) return;
+    fitted = box.clientWidth;
+    box.classList.remove("blocks");
+    if (box.scrollWidth <= fitted + 1) return;
+    for (const cell of all("tbody td", box)) {
+      cell.dataset.label = headings[cell.cellIndex];
+      cell.classList.toggle("prose", !cell.matches(".num") && cell.textContent.trim().length > 40);
+    }
+    box.classList.add("blocks");
+  };
+  fit();
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(box);
+  box.nextElementSibling?.addEventListener("toggle", () => ((fitted = 0), fit()));
 }
 
 function sendOnChoosing(form) {
@@ -109,13 +144,20 @@ function tickTogether(form) {
   });
 }
 
+function tickAll(group) {
+  all("[type=checkbox]", group).forEach((box) => (box.checked = true));
+  all(".all-rows", group).forEach((fold) => (fold.open = true)); // nothing is ticked out of sight
+}
+
+all("[data-zoom]").forEach(offerZoom);
 all("form[data-ticks]").forEach(tickTogether);
 all("table[data-sortable]").forEach(makeSortable);
+all(".scroll:not(.board, .tallies, .stacked)").forEach(fitToScreen);
 all("form[data-upload]").forEach(sendOnChoosing);
 all("[data-working]").forEach(followWork);
 for (const button of all("[data-print], [data-tick-all]")) {
   button.hidden = false;
-  button.onclick = "print" in button.dataset ? () => print() : () => all("[type=checkbox]", button.closest("[data-group], form")).forEach((box) => (box.checked = true));
+  button.onclick = "print" in button.dataset ? () => print() : () => tickAll(button.closest("[data-group], form"));
 }
 // A second click on a slow link must not send a form twice.
 document.addEventListener("submit", (event) => {
@@ -125,4 +167,3 @@ document.addEventListener("submit", (event) => {
   if (Date.now() - (form.dataset.sent ?? 0) < 4000) event.preventDefault();
   else form.dataset.sent = Date.now();
 });
-addEventListener("load", loadCharts);

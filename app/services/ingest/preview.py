@@ -24,6 +24,7 @@ from app.services.ingest.cautions import (
     under_another_team,
 )
 from app.services.ingest.misspellings import Misspelling, find_misspellings
+from app.services.ingest.namesakes import placed_elsewhere
 from app.services.ingest.overlaps import entered_again, left_behind, overlap_of
 from app.services.ingest.reported_visits import reported_before
 from app.services.ingest.rule_lists import (
@@ -123,6 +124,7 @@ def _count_changes(record: Record, rows: pd.DataFrame) -> tuple[CountChange, ...
 
 def _shared(record: Record, ours: pd.DataFrame, old: pd.DataFrame) -> tuple[SharedSite, ...]:
     """The sites at which it has another team than their own, or a team for the first time."""
+    old = old[old["at"].isin([at for at in ours["at"].unique().tolist() if record.sites[at].filed.sharing])]
     met, known = (set(rows[["at", "by"]].drop_duplicates().itertuples(index=False, name=None)) for rows in (ours, old))
     sites = (
         record.sites[at]
@@ -151,7 +153,7 @@ def compare_upload(
     ours, old = record.entries.iloc[len(stored.entries) :], record.entries.iloc[: len(stored.entries)]
     is_listed = record.listings["upload"] == ARRIVING
     new_sites = {*ours["at"], *record.listings.loc[is_listed, "at"]} - {
-        *old["at"],
+        *old["at"].unique().tolist(),
         *record.listings.loc[~is_listed, "at"],
     }
     new_teams = set(teams) - set(
@@ -189,6 +191,7 @@ def compare_upload(
         doubts=tuple(
             regrouped(record, old)
             + listed_namesakes(record)
+            + placed_elsewhere(record, ours, old)
             + doubled(record, twice)
             + entered_again(record, overlap)
             + out_of_line(ours, old)
