@@ -12,6 +12,7 @@ from app.services.calendar.progress import planned_against_done
 from tests.acting import PASSWORD, Manager, browser_for, sign_in
 from tests.planning.verdict.following import START, Conditions, Country
 from tests.services.rollout.piloting import BEFORE_START, draw, ready
+from tests.web.workbooks import sheets, text_of
 
 
 @pytest.fixture
@@ -56,13 +57,19 @@ def test_a_waiting_teams_plan_reaches_neither_its_leader_nor_a_download(workspac
     drawn = draw(manager)
     team, site = drawn.waiting[0], next(name for own, name in manager.sites if own == drawn.waiting[0].name)
     home, site = f"/p/trial/teams/{team.id}", f"/p/trial/sites/{manager.site(site).id}"
-    calendars = [f"{home}/calendar/print", f"{home}/calendar/download"]
+    calendars = [f"{home}/calendar/print", f"{home}/calendar/download", f"{home}/plan.xlsx"]
     calendars.append(f"/api/programmes/trial/calendar.csv?team={team.name}")
     assert {client.get(address).status_code for address in calendars} == {422}
     assert all("Do not share this plan" in client.get(address).text for address in (home, f"{home}/calendar", site))
     rows = csv.DictReader(client.get("/p/trial/recommendations.csv").content.decode("utf-8-sig").splitlines())
     assert {row["team"] for row in rows if row["category"]} == {one.name for one in drawn.starting}
     assert "waits in a pilot" in client.get("/api/programmes/trial/plan").json()["warnings"][-1]
+    book = sheets(client.get("/api/programmes/trial/plan.xlsx?months=1").content)
+    assert (
+        {row[0] for row in book["Recommendations"][4:]} == set(list(book)[2:]) == {one.name for one in drawn.starting}
+    )
+    assert "2 teams wait in a pilot" in text_of(book["Summary"])
+    assert [text_of([row[1:]]) for row in book["Summary"] if row[0] == team.name] == ["waits in the pilot"]
     feed = client.get(f"/feeds/{tokens.create_feed(*manager.at, team.id)}.ics")
     assert (feed.status_code, "VEVENT" in feed.text) == (200, False)
 

@@ -10,7 +10,7 @@ Figure = dict[str, Any]
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart, each with a shape of its own.
 # The stylesheet's .tone-N classes use the same.
-_COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7", "#66707A", "#56B4E9", "#000000")
+COLOURS = ("#0072B2", "#009E73", "#E69F00", "#D55E00", "#CC79A7", "#66707A", "#56B4E9", "#000000")
 INK, MUTED, FAINT, MAIN = "#1c2b33", "#55666f", "#c3ccd1", "#0b5c6b"
 
 
@@ -21,7 +21,7 @@ def tone(category: float | None) -> int:
 
 
 def marker(number: int, **more: object) -> dict[str, object]:
-    return {"color": _COLOURS[number - 1], "symbol": SYMBOLS[number - 1], "size": 9, **more}
+    return {"color": COLOURS[number - 1], "symbol": SYMBOLS[number - 1], "size": 9, **more}
 
 
 def label(text: str) -> str:

@@ -103,7 +103,7 @@ def write_gain(sheet: Sheet, found: Forwarded) -> None:
     else:
         _write_expected(sheet, summary.clients, summary.aim, summary.objective)
     basis = _(
-        "From {visits} visits to {sites} sites, {first:month} to {last:month}.",
+        "From {visits: visit|visits} to {sites: site|sites}, {first:month} to {last:month}.",
         visits=summary.totals.visits,
         sites=summary.totals.sites,
         first=summary.first_visit,

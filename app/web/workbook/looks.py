@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from app.language import language
-from app.web.charts.style import FAINT, INK, MAIN, MUTED, marker, tone
+from app.web.charts.style import COLOURS, FAINT, INK, MAIN, MUTED, tone
 
-WHITE, PAPER, GREY, PALE, LINE = "#ffffff", "#f4f6f7", "#e4e8ea", "#e6f1f3", "#d9e0e3"
+WHITE, PAPER, PALE, LINE = "#ffffff", "#f4f6f7", "#e6f1f3", "#d9e0e3"
 THIN, THICK, DASHED = 1, 5, 8  # Excel's kinds of border
 _SHAPES = "●■◆▲★▼✚⬟"
 
@@ -49,7 +49,7 @@ SIGNED_WHOLE, SIGNED_SHARE = "+#,##0;−#,##0;0", "+0.0%;−0.0%;0.0%"
 
 
 def numbers(style: str) -> Look:
-    return ROW._replace(num_format=style, align="right")
+    return ROW._replace(num_format=style, align="right", indent=0)
 
 
 def date_format(pattern: str = "d mmm yyyy") -> str:
@@ -58,7 +58,7 @@ def date_format(pattern: str = "d mmm yyyy") -> str:
 
 
 def colour_of(category: float | None) -> str:
-    return str(marker(tone(category))["color"])
+    return COLOURS[tone(category) - 1]
 
 
 def tint_of(category: float | None) -> str:

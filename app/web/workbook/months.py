@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import zip_longest
 
 from app.language import _, date_text, ngettext, weekday_name
 from app.planning.programme import TeamRules
@@ -10,16 +9,17 @@ from app.planning.results import TeamPlan
 from app.planning.travel.wording import night_name
 from app.services.calendar.reading import TeamCalendar
 from app.services.programmes import ProgrammeInfo
-from app.web.charts.style import FAINT, MAIN, MUTED
+from app.web.charts.style import MAIN, MUTED
 from app.web.views.month_grid import Day, Month, month_grid
 from app.web.views.month_trips import MonthTrips
-from app.web.workbook.looks import HEADER, HEADING, HINT, PAPER, THIN, WHITE, Look, date_format
+from app.web.workbook.looks import HEADER, HEADING, HINT, THIN, WHITE, Look, date_format
 from app.web.workbook.sheet import Box, Sheet
 from app.web.workbook.titles import write_title
 from app.web.workbook.visit_boxes import EMPTY, OFF, Item, items_of
 
 ON_A_TRIP = EMPTY._replace(font_size=8, font_color=WHITE, bg_color=MAIN, valign="vcenter", left=0, right=0)
-_OUTSIDE = Look(bg_color=PAPER)
+_OUTSIDE = Look()
+_MOST_BREACHES = 5  # under one month
 _WIDTHS = {5: 214, 7: 184}  # pixels, by the number of weekdays
 
 
@@ -41,7 +41,7 @@ def _of_date(ground: Look, num_format: str) -> Look:
 
 @cache
 def _of_details(name: Look) -> Look:
-    return name._replace(font_size=8, bold=False, italic=False, font_strikeout=False)
+    return name._replace(font_size=9, bold=False, italic=False, font_strikeout=False)
 
 
 def _leg(day: Day | None, travel: MonthTrips) -> Box:
@@ -57,29 +57,43 @@ def _leg(day: Day | None, travel: MonthTrips) -> Box:
 
 
 def _write_week(sheet: Sheet, week: Sequence[Day | None], rules: TeamRules, travel: MonthTrips | None) -> None:
-    sheet.add(Box(day and day.date, _of_date(_ground(day), date_format("d mmm"))) for day in week)
-    for tier in list(zip_longest(*(items_of(day, rules) if day else () for day in week))) or [[None] * len(week)]:
-        items = [item or Item("", "", _ground(day)) for item, day in zip(tier, week, strict=True)]
-        sheet.add((Box(item.name, item.look) for item in items), 2)
-        sheet.add((Box(item.details, _of_details(item.look)) for item in items), 4, 24)
+    dated = date_format("d mmm")
+    sheet.add(Box(day.date if day else None, _of_date(_ground(day), dated)) for day in week)
     legs = [_leg(day, travel) for day in week] if travel and travel.area.sleeps_away else []
     if any(leg.value for leg in legs):
         sheet.add(legs, 3)
+    days = [items_of(day, rules) if day else [] for day in week]
+    for tier in range(max(1, *map(len, days))):
+        items = [
+            own[tier] if tier < len(own) else Item("", "", _ground(day)) for own, day in zip(days, week, strict=True)
+        ]
+        sheet.add((Box(item.name, item.look) for item in items), 3)
+        sheet.add((Box(item.details, _of_details(item.look)) for item in items), 5, 28)
 
 
 def _in_brief(month: Month) -> str:
     if not month.visits:
         return _("No visits")
-    published = month.visits - month.drafts
-    counts = [
-        ngettext("{n} visit published", "{n} visits published", published) if published else "",
-        ngettext("{n} visit in draft", "{n} visits in draft", month.drafts) if month.drafts else "",
-    ]
+    if month.drafts == month.visits:
+        said = [_("Draft: dates may still move")]
+    else:
+        said = [_("Partly published") if month.drafts else _("Published")]
     if month.travel and month.travel.trips:
         driving = month.travel.driving
-        counts.append(ngettext("{n} night away", "{n} nights away", driving.nights) if driving.nights else "")
-        counts.append(_("{km:0} km in a straight line", km=driving.km))
-    return " · ".join(filter(None, counts))
+        said.append(ngettext("{n} night away", "{n} nights away", driving.nights) if driving.nights else "")
+        said.append(_("{km:0} km in a straight line", km=driving.km))
+    return " · ".join(filter(None, said))
+
+
+def _breaches(calendar: TeamCalendar, month: Month) -> list[str]:
+    """Of a site that has left the team, its own day tells."""
+    found = [
+        f"⚠ {calendar.names[breach.stop] if breach.stop else calendar.team.name} · {breach.what}"
+        for breach in calendar.other_breaches
+        if breach.kind != "left-plan" and max(breach.since, calendar.first_day).replace(day=1) == month.first
+    ]
+    more = len(found) - _MOST_BREACHES
+    return [*found[:_MOST_BREACHES], _("and {n} more", n=more)] if more > 1 else found
 
 
 def _write_month(sheet: Sheet, month: Month, rules: TeamRules) -> None:
@@ -89,7 +103,7 @@ def _write_month(sheet: Sheet, month: Month, rules: TeamRules) -> None:
     sheet.add(Box(weekday_name(weekday).capitalize(), HEADER._replace(valign="vcenter")) for weekday in range(width))
     for at in range(0, len(month.cells), width):
         _write_week(sheet, month.cells[at : at + width], rules, month.travel)
-    sheet.add([Box(None, Look(top=THIN, top_color=FAINT))] * width, 6)
+    sheet.add((Box(None, Look(top=THIN) if day else _OUTSIDE) for day in month.cells[-width:]), 6)
 
 
 def write_months(sheet: Sheet, programme: ProgrammeInfo, calendar: TeamCalendar, plan: TeamPlan | None) -> None:
@@ -99,11 +113,10 @@ def write_months(sheet: Sheet, programme: ProgrammeInfo, calendar: TeamCalendar,
     hint = _("Bold on colour: published. Italic on white: a draft, whose date may still move.")
     write_title(sheet, programme, calendar.team.name, hint)
     sheet.hold_top()
-    travel = months[0].travel
-    for month in months:
-        if month is not months[0]:
+    cautions = [*(plan.summary.notes if plan else ()), *(months[0].travel.cautions if months[0].travel else ())]
+    for number, month in enumerate(months):
+        if number:
             sheet.new_page()
         _write_month(sheet, month, calendar.team.rules)
-        if month is months[0]:
-            for caution in (*(plan.summary.notes if plan else ()), *(travel.cautions if travel else ())):
-                sheet.say(str(caution), HINT, 2)
+        for remark in (*_breaches(calendar, month), *(() if number else cautions)):
+            sheet.say(str(remark), HINT, 2)

@@ -77,5 +77,7 @@ def write_recommendations(sheet: Sheet, found: Forwarded) -> None:
         "Close call: it could as well be in the next category. Few visits: it rests on one or two. Untried interval: "
         "its clients are a guess."
     )
+    if any(site.stop not in coming for team in found.plans for site in team.sites):
+        hint += " " + _("No next visit: none falls in the months of this workbook.")
     write_title(sheet, found.programme, _("How often to visit each site"), hint)
     sheet.table(columns, (row for team in found.plans for row in _rows(team, found.summary.objective, coming)), True)

@@ -9,7 +9,7 @@ from app.exports.spreadsheet import Cell
 from app.web.workbook.looks import HEADER, HEADING, TEXT, Look
 
 _TALLEST_ROW = 409  # points, in Excel
-_FILTER_BUTTON = 15  # points
+_FILTER_BUTTON = 12  # points
 
 
 class Box(NamedTuple):
@@ -117,7 +117,9 @@ class Sheet:
     def table(self, columns: Sequence[Column], rows: Iterable[Sequence[Cell | Box]], held: bool = False) -> None:
         """With filters, so it is the last thing on its sheet. If `held`, all above its first row stays in view."""
         top = self._row
-        self.add((Box(c.header, HEADER._replace(align=c.look.align)) for c in columns), _FILTER_BUTTON)
+        self.add(
+            (Box(c.header, HEADER._replace(align=c.look.align, indent=c.look.indent)) for c in columns), _FILTER_BUTTON
+        )
         if held:
             self.hold_top()
         else:

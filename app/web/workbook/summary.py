@@ -51,10 +51,11 @@ def _columns() -> list[Column]:
 
 
 def _remarks(team: TeamSummary) -> str:
-    withheld = team.clients.over_current and team.clients.withheld
+    doubt = team.clients.doubt
+    reason = doubt_name(doubt) if doubt else _("the days planned are far from those worked")
     found = (
         not team.has_history and _("no data"),
-        withheld and _("no gain given: {reason}", reason=doubt_name(withheld)),
+        team.clients.over_current and team.clients.withheld and _("no gain given: {reason}", reason=reason),
         _("too few days") if team.days_missing else team.days - team.days_used > 0.05 and _("free days"),
     )
     return ", ".join(remark for remark in found if isinstance(remark, str))

@@ -8,8 +8,8 @@ from app.web.workbook.sheet import Sheet
 
 def write_title(sheet: Sheet, programme: ProgrammeInfo, title: str, hint: str = "") -> None:
     sheet.say(title, TITLE)
-    about = programme.name, _("The plan as of {day:date}", day=programme.today), hint
-    sheet.say(" · ".join(filter(None, about)), HINT)
+    about = programme.name not in title and programme.name, _("The plan as of {day:date}", day=programme.today), hint
+    sheet.say(" · ".join(part for part in about if part), HINT)
     if programme.is_demo:
         sheet.say(_("Demo: every team, site and number here is made up."), NOTICE._replace(font_size=9, bold=False))
     sheet.gap(4)

@@ -8,10 +8,10 @@ from app.planning.programme import TeamRules
 from app.planning.wording import outing_category_name, stay_day_name
 from app.web.charts.style import MUTED
 from app.web.views.month_grid import Day, Entry
-from app.web.workbook.looks import DASHED, GREY, THICK, THIN, Look, colour_of, marked, tint_of
+from app.web.workbook.looks import DASHED, PAPER, THICK, THIN, Look, colour_of, marked, tint_of
 
 EMPTY = Look(valign="top", indent=1, left=THIN, right=THIN)
-OFF = EMPTY._replace(bg_color=GREY, font_color=MUTED)
+OFF = EMPTY._replace(bg_color=PAPER, font_color=MUTED)
 
 
 class Item(NamedTuple):
@@ -31,13 +31,15 @@ def visit_look(status: Status, category: float | None) -> Look:
 def _state(entry: Entry) -> str:
     outing = entry.outing
     if outing.result == "done":
-        return "✓ " + _("Done: {n} clients", n=entry.clients)
+        return "✓ " + _("Done: {n: client|clients}", n=entry.clients)
     if outing.result == "moved" and entry.made_on:
-        return "✓ " + _("Done on {day}: {n} clients", day=date_text(entry.made_on, "d MMM"), n=entry.clients)
+        return "✓ " + _("Done on {day}: {n: client|clients}", day=date_text(entry.made_on, "d MMM"), n=entry.clients)
     if outing.result == "missed":
         return "✕ " + _("Missed")
     status = _("published") if outing.status == "published" else _("pinned") if outing.pinned else _("draft")
-    return _("about {n:0} clients", n=outing.expected_clients) + f" · {status}" if outing.has_estimate else status
+    return (
+        _("about {n:0 client|clients}", n=outing.expected_clients) + f" · {status}" if outing.has_estimate else status
+    )
 
 
 def _visit(entry: Entry) -> Item:
@@ -49,7 +51,7 @@ def _visit(entry: Entry) -> Item:
     if outing.stay_days > 1:
         rhythm += f" · {stay_day_name(outing.stay_day, outing.stay_days)}"
     lines = [rhythm, _state(entry)]
-    if entry.breaks_a_limit:
+    if entry.breaks_a_limit and outing.category:
         lines.append("⚠ " + _("breaks a limit"))
     return Item(outing.site, "\n".join(lines), look)
 
@@ -57,7 +59,7 @@ def _visit(entry: Entry) -> Item:
 def items_of(day: Day, rules: TeamRules) -> list[Item]:
     """A weekday on which the team never works is only shaded."""
     items = [_visit(entry) for entry in day.entries]
-    items += [Item(name, _("Not planned: {n} clients", n=clients), EMPTY) for name, clients in day.unplanned]
+    items += [Item(name, _("Not planned: {n: client|clients}", n=clients), EMPTY) for name, clients in day.unplanned]
     if day.holiday:
         return [*items, Item(day.holiday, _("Public holiday"), OFF)]
     if day.is_off and day.date.weekday() in rules.weekdays:
