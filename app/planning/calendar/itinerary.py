@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cache
 from typing import Literal
 
 from app.planning.calendar.adherence import Result
@@ -68,6 +69,7 @@ def itinerary(
     own = sorted({booking for booking in bookings if booking.stop in stops})
     # The last real visit may be the first day of a stay that is still going on.
     stays = stays_of([*own, *(Booking(day, stop) for stop, day in last.items() if day)], stay_lengths(team))
+    after_wait = cache(curve.multiplier)
     waited: dict[int, int | None] = {}
     for booking, level in zip(own, demand.at([booking.day.toordinal() for booking in own]).tolist(), strict=True):
         sites, before, stay = stops[booking.stop], last[booking.stop], stays.get(booking, [booking.day])
@@ -76,7 +78,7 @@ def itinerary(
         last[booking.stop], gap = stay[0], waited.get(booking.stop)
         if booking.day < since:
             continue
-        multiplier = float(curve.multiplier(gap / MONTH if gap else sites[0].interval_months))
+        multiplier = float(after_wait(gap / MONTH if gap else sites[0].interval_months))
         baseline = sum(site.m_pooled * (1 if booking.day == stay[0] else site.further_day) for site in sites)
         outings[booking] = Outing(
             booking.day,

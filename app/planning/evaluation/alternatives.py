@@ -45,7 +45,7 @@ def _optimum(territory: Territory) -> Effort:
     return planned_effort(territory, territory.afresh("exact"))
 
 
-def _worst_loss(territory: Territory, policy: Policy) -> float | None:
+def _worst_loss(territory: Territory, policy: Policy, beliefs: Beliefs) -> float | None:
     """A month's bound. It needs equal bounds, a real choice, and no loss from visiting more (Lemma 2)."""
     p, curve = territory.problem, territory.basis.model.curve
     if policy not in MIDDLE_FREQUENCIES or not p.has_choice or np.ptp(p.low) or np.ptp(p.high):
@@ -54,16 +54,8 @@ def _worst_loss(territory: Territory, policy: Policy) -> float | None:
         return None
     if curve.bends or _has_priorities(territory):
         return None
-    levels = np.unique(np.clip([0, *MIDDLE_FREQUENCIES[policy], np.inf], p.low[0], p.high[0]))
-    return worst_case_loss(curve, levels.tolist()) * float(_beliefs([territory], True).mean.sum())
-
-
-def _over_current(territories: Sequence[Territory], efforts: Sequence[Effort], worked: Sequence[float]) -> Gain | None:
-    sums = [
-        sums_of(_beliefs([t], True), (effort, effort, current_effort(t.sites, t.basis.model).on(effort.days)))
-        for t, effort in zip(territories, efforts, strict=True)
-    ]
-    return joint_outcome(sums, worked).over_current
+    levels = sorted({min(max(level, p.low[0]), p.high[0]) for level in (0, *MIDDLE_FREQUENCIES[policy], np.inf)})
+    return worst_case_loss(curve, levels) * float(beliefs.mean.sum())
 
 
 def compare_policies(territories: Sequence[Territory], days_worked: Sequence[float] = ()) -> list[PolicyResult]:
@@ -71,8 +63,9 @@ def compare_policies(territories: Sequence[Territory], days_worked: Sequence[flo
 
     A team's yearly gain is counted on no more than its `days_worked` a month.
     """
-    beliefs = _beliefs(territories, by_objective=True)
-    current = Effort.joined([current_effort(t.sites, t.basis.model).on(policy_effort(t).days) for t in territories])
+    beliefs, of_teams = _beliefs(territories, by_objective=True), [_beliefs([t], True) for t in territories]
+    now = [current_effort(t.sites, t.basis.model) for t in territories]
+    current = Effort.joined([own.on(policy_effort(t).days) for t, own in zip(territories, now, strict=True)])
     optimum = Effort.joined([_optimum(t) for t in territories])
     best = optimum.per_day(beliefs) or 1.0
     results = []
@@ -80,13 +73,14 @@ def compare_policies(territories: Sequence[Territory], days_worked: Sequence[flo
         results.append(PolicyResult(None, current.per_day(beliefs), None, 1 - current.per_day(beliefs) / best, None))
     for policy in POLICIES:
         efforts = [planned_effort(t, t.frequencies(policy)) for t in territories]
-        effort = Effort.joined(efforts)
-        losses = [loss for t in territories if (loss := _worst_loss(t, policy)) is not None]
+        effort, each = Effort.joined(efforts), list(zip(territories, of_teams, efforts, now, strict=True))
+        losses = [loss for t, own, *_ in each if (loss := _worst_loss(t, policy, own)) is not None]
+        sums = [sums_of(own, (new, new, old.on(new.days))) for _t, own, new, old in each]
         results.append(
             PolicyResult(
                 policy,
                 effort.per_day(beliefs),
-                _over_current(territories, efforts, days_worked or [own.days for own in efforts]),
+                joint_outcome(sums, days_worked or [own.days for own in efforts]).over_current,
                 1 - effort.per_day(beliefs) / best,
                 sum(losses) / (best * optimum.days) if len(losses) == len(territories) else None,
             )

@@ -1,7 +1,7 @@
 """Rough country outlines and capitals, from the countryinfo package."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import product
 
 import numpy as np
@@ -55,6 +55,7 @@ def outlined_countries() -> tuple[Country, ...]:
     return tuple(found)
 
 
+@lru_cache(maxsize=50_000)  # most pages ask it of every site
 def is_in_country_only_if_swapped(position: Position, code: str | None) -> bool:
     country = next((one for one in outlined_countries() if one.code == code), None) if code else None
     return bool(country and country.may_hold((position[1], position[0])) and not country.may_hold(position))

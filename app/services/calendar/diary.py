@@ -9,9 +9,9 @@ from itertools import count
 
 from app.planning.calendar.adherence import Matches, match_visits
 from app.planning.calendar.brief import Booking, Brief, targets_of
-from app.planning.calendar.itinerary import Outing, itinerary, on_trips, stay_lengths
+from app.planning.calendar.itinerary import Outing, itinerary, stay_lengths
 from app.planning.calendar.stays import stays_of
-from app.planning.programme import Position
+from app.planning.programme import NO_SITE_RULES, Position
 from app.planning.results import Basis, TeamPlan
 from app.planning.travel.area import Area
 from app.planning.travel.trips import Trip
@@ -157,7 +157,7 @@ class Diary:
         """Changes when the draft needs replanning, which the mere passing of a day does not."""
         aims, team = self._aims, self.team
         held = [self.booking(row) for row in self.rows if row.pinned or row.status == "published"]
-        targets = [(*vars(target).values(),) for target in aims.targets]
+        targets = [(*(vars(t) | ({"rules": None} if t.rules == NO_SITE_RULES else {})).values(),) for t in aims.targets]
         inputs = targets, aims.end, aims.days, aims.curve, aims.rules, held, aims.cancelled
         dates = self.first_day, team.published_until, team.known_until, sorted(aims.holidays), *sorted(self.called_off)
         return hashlib.sha256(repr((inputs, dates)).encode()).hexdigest()[:20]
@@ -165,7 +165,7 @@ class Diary:
     @cached_property
     def seen(self) -> str:
         """A digest of what a page shows. The same inputs can have other dates, so `stamp` cannot serve a form."""
-        shown = sorted((row.date, row.site_id, row.status, row.pinned) for row in self.rows)
+        shown = sorted((row.date.toordinal(), row.site_id, row.status, row.pinned) for row in self.rows)
         return hashlib.sha256(repr((self.stamp, shown)).encode()).hexdigest()[:20]
 
     @cached_property
@@ -194,7 +194,7 @@ class Diary:
         outings = []
         for row in (row for row in self.rows if first <= row.date <= last):
             booking, days = self.booking(row), self.days_of(row)
-            as_published = Outing(
+            outing = planned.get(booking) or Outing(
                 row.date,
                 self.team.name,
                 booking.stop,
@@ -207,7 +207,7 @@ class Diary:
             )
             outings.append(
                 replace(
-                    planned.get(booking, as_published),
+                    outing,
                     status=row.status,
                     pinned=row.pinned,
                     id=row.id,
@@ -216,6 +216,7 @@ class Diary:
                     result=self.matches.result(booking) if row.status == "published" else None,
                     stay_day=days.index(row.date) + 1,
                     stay_days=len(days),
+                    trip=None if row.status == "cancelled" else self.trips.get(booking),
                 )
             )
-        return on_trips(outings, self.trips)
+        return outings

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, make_dataclass
 from datetime import date
+from itertools import starmap
 from typing import Any
 
-from sqlalchemy import and_, func, select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from app.planning.calendar.adherence import MOVED_WITHIN
@@ -34,28 +35,29 @@ class _Sites:
 def _bookings(
     session: Session, teams: Sequence[int], sites: _Sites, drafts_until: date, to_change: bool
 ) -> Mapping[int, list[BookingRow]]:
+    wanted = (
+        BookingRow.team_id.in_(teams),
+        ((BookingRow.status != "draft") | BookingRow.pinned | (BookingRow.date <= drafts_until)),
+    )
+    query, rows = select(BookingRow).where(*wanted).order_by(BookingRow.date, BookingRow.id), defaultdict(list)
     # Plain rows have the same fields and load several times faster, but a change to them is not stored.
-    columns: list[Any] = [BookingRow] if to_change else list(BookingRow.__table__.columns)
-    query = select(SiteRow.name, SiteRow.same_as, SiteRow.latitude, SiteRow.longitude, TeamRow.name, *columns)
-    moved = TeamRow.id == SiteRow.team_id, TeamRow.id != BookingRow.team_id
-    in_plan = SiteRow.present, ~SiteRow.retired, ~TeamRow.retired
-    query = query.select_from(BookingRow).join(SiteRow).outerjoin(TeamRow, and_(*moved, *in_plan))
-    wanted = (BookingRow.status != "draft") | BookingRow.pinned | (BookingRow.date <= drafts_until)
-    query = query.where(BookingRow.team_id.in_(teams), wanted)
-    rows = defaultdict(list)
-    for name, same_as, north, east, next_team, *found in session.execute(
-        query.order_by(BookingRow.date, BookingRow.id)
-    ):
-        row = found[0] if to_change else _PlainRow(*found)
+    for row in session.scalars(query) if to_change else starmap(_PlainRow, session.connection().execute(query)):
         rows[row.team_id].append(row)
-        sites.names[row.site_id] = name
+    booked = {(row.site_id, team) for team, own in rows.items() for row in own}
+    in_plan = SiteRow.present & ~SiteRow.retired & ~TeamRow.retired
+    columns = SiteRow.id, SiteRow.name, SiteRow.same_as, SiteRow.latitude, SiteRow.longitude, TeamRow.id, TeamRow.name
+    places = select(*columns, in_plan).join(TeamRow).where(SiteRow.id.in_(select(BookingRow.site_id).where(*wanted)))
+    homes = {}
+    for site, name, same_as, north, east, team, team_name, is_planned in session.connection().execute(places):
+        sites.names[site] = name
         if north is not None and east is not None:
-            sites.positions[row.site_id] = north, east
-        if next_team:
-            sites.serving[row.site_id] = next_team
+            sites.positions[site] = north, east
+        if is_planned:
+            homes[site] = team, team_name
         if same_as:
-            sites.stop_of[row.site_id] = sites.stop_of.get(same_as, same_as)
-            sites.names.setdefault(sites.stop_of[row.site_id], name)
+            sites.stop_of[site] = sites.stop_of.get(same_as, same_as)
+            sites.names.setdefault(sites.stop_of[site], name)
+    sites.serving.update({site: homes[site][1] for site, team in booked if site in homes and homes[site][0] != team})
     return rows
 
 

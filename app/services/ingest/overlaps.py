@@ -31,13 +31,14 @@ def _is_in(rows: pd.DataFrame, others: pd.DataFrame, key: Sequence[str] = VISIT_
 
 def _of_interest(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:
     """The entries of the file's teams in its period, and any others whose visit could show a new visit's count."""
-    could_be_twin = (
+    wanted: pd.Series[bool] = (
         _is_in(old, _visits(new), ["at", "clients"])
         | old["at"].isin(record.corrected_sites)
         | pd.Index(numbered(old, ["at", "date"])).duplicated(keep=False)
+        | old["date"].between(ours["date"].min(), ours["date"].max())
     )
-    old = old.loc[could_be_twin | old["date"].between(ours["date"].min(), ours["date"].max())]
-    return old.loc[old["by"].isin(ours["by"].unique())]
+    old = old[wanted]
+    return old[old["by"].isin(ours["by"].unique())]
 
 
 def _twins(new: pd.DataFrame, absent: pd.DataFrame) -> pd.DataFrame:
