@@ -84,7 +84,9 @@ def _values(name: str, column: "pd.Series[Any]") -> list[Any]:
         return list(column.to_numpy(dtype="datetime64[D]").astype(str).tolist())
     if name == "methods":
         return [json.dumps(units, sort_keys=True) if units else None for units in column]
-    return column.astype(object).where(column.notna(), None).tolist()
+    values = column.to_numpy(dtype=object, copy=True)
+    values[pd.isna(values)] = None
+    return list(values)
 
 
 def insert_frame(session: Session, table: type[Base], frame: pd.DataFrame) -> None:

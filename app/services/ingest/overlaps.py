@@ -56,11 +56,15 @@ def _twins(new: pd.DataFrame, absent: pd.DataFrame) -> pd.DataFrame:
     return pd.concat(pairs, ignore_index=True)
 
 
+def _no_overlap(none: pd.DataFrame) -> Overlap:
+    return Overlap(none, none.assign(at_old=none["at"], date_old=none["date"]))
+
+
 def overlap_of(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> Overlap:
     """All three are entries of the record: the file's, those of them that are new, and those stored."""
     old = _of_interest(record, ours, new, old)
     if old.empty:
-        return Overlap(old, old.assign(at_old=old["at"], date_old=old["date"]))
+        return _no_overlap(old)
     # As they are shown, so without those that were removed by hand; a file may have the date before a correction.
     stored = record.settle(old).table[[*VISIT_KEY, "clients"]]
     filed = _is_in(stored, old)
@@ -68,7 +72,8 @@ def overlap_of(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.Da
     within = stored["date"].between(ours["date"].min(), ours["date"].max())
     by_team = repeated[within].groupby(stored["by"]).agg(["sum", "mean"])
     again = by_team[(by_team["sum"] >= _ENOUGH) & (by_team["mean"] >= 0.5)]
-    absent = stored[~repeated]
+    if (absent := stored[~repeated]).empty:
+        return _no_overlap(absent)
     absent = absent.assign(covered=within[~repeated] & absent["by"].isin(again.index))
     twins = _twins(_visits(new), absent[absent["clients"] > 0])
     # Where the file does not repeat the period, only most of its visits together are evidence.

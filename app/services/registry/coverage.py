@@ -1,7 +1,7 @@
 """Up to which day each team's visits are known, so that a published one that is not among them was missed."""
 
 from collections.abc import Mapping
-from datetime import date
+from datetime import date, datetime
 
 import numpy as np
 import pandas as pd
@@ -15,13 +15,10 @@ from app.services.workspace import UnitOfWork
 from app.store.models import UploadRow
 
 
-def _files(work: UnitOfWork) -> pd.DataFrame:
+def _files(work: UnitOfWork) -> Mapping[int, datetime]:
     """When each was uploaded. A pull has no digest, even once its source is disconnected."""
-    query = select(UploadRow.id, UploadRow.at).where(
-        UploadRow.programme_id == work.programme.id, UploadRow.digest != ""
-    )
-    rows = [tuple(row) for row in work.session.execute(query)]
-    return pd.DataFrame(rows, columns=["upload", "came"]).astype({"upload": "int64", "came": "datetime64[us]"})
+    files = UploadRow.programme_id == work.programme.id, UploadRow.digest != ""
+    return dict(work.session.execute(select(UploadRow.id, UploadRow.at).where(*files)).all())
 
 
 def _own(rows: pd.DataFrame, record: Record) -> pd.DataFrame:
@@ -30,21 +27,22 @@ def _own(rows: pd.DataFrame, record: Record) -> pd.DataFrame:
     return rows[~pd.MultiIndex.from_frame(rows[["at", "by", "date"]]).isin(refiled)] if refiled else rows
 
 
-def _closed_months(entries: pd.DataFrame, files: pd.DataFrame) -> Mapping[tuple[str, date], date]:
+def _closed_months(entries: pd.DataFrame, came: Mapping[int, datetime]) -> Mapping[tuple[str, date], date]:
     """By team and month, the last date in that month of the files that hold the team and came after its end."""
-    held = entries[["upload", "by", "date"]].assign(month=entries["date"].to_numpy(dtype="datetime64[M]"))
-    held = held.groupby(["upload", "month", "by"], as_index=False).agg(last=("date", "max")).merge(files)
-    held = held[held["came"].to_numpy(dtype="datetime64[M]") > held["month"].to_numpy(dtype="datetime64[M]")]
-    ends = held.groupby(["upload", "month"])["last"].transform("max").sort_values()
-    return {
-        (team, end.date().replace(day=1)): end.date() for team, end in zip(held["by"][ends.index], ends, strict=True)
-    }
+    days = entries["date"].to_numpy(dtype="datetime64[D]").tolist()
+    held = sorted(set(zip(days, entries["upload"].tolist(), entries["by"].tolist(), strict=True)))
+    ends = {(upload, day.replace(day=1)): day for day, upload, _team in held}
+    closed: dict[tuple[str, date], date] = {}
+    for month, upload, team in {(day.replace(day=1), upload, team) for day, upload, team in held}:
+        if upload in came and came[upload].date().replace(day=1) > month:
+            closed[team, month] = max(ends[upload, month], closed.get((team, month), month))
+    return closed
 
 
 def mark_coverage(work: UnitOfWork, record: Record) -> None:
     """Up to the team's own last visit. Only a file of a finished month says more, and only of the teams in it."""
     visits = _own(record.visits.table, record)
-    filed = visits[visits["upload"] != REPORTED]
+    filed = visits.loc[visits["upload"] != REPORTED, ["by", "date"]]
     last = {str(team): day.date() for team, day in filed.groupby("by")["date"].max().items()}
     months = np.array(list(last.values()), dtype="datetime64[M]")
     latest = record.entries[np.isin(record.entries["date"].to_numpy(dtype="datetime64[M]"), months)]
@@ -56,7 +54,7 @@ def mark_coverage(work: UnitOfWork, record: Record) -> None:
 
 def covers_more(work: UnitOfWork, record: Record) -> bool:
     """Whether the arriving file, though its visits are all known, shows that a team made no later ones."""
-    arriving = pd.DataFrame({"upload": [ARRIVING], "came": [clock.now()]})
-    closed = _closed_months(_own(record.entries, record), arriving)
+    arriving = record.entries[record.entries["upload"] == ARRIVING]
+    closed = _closed_months(_own(arriving, record), {ARRIVING: clock.now()})
     known = ((team.key, team.known_until) for team in work.teams())
     return any(day and closed.get((key, day.replace(day=1)), day) > day for key, day in known)

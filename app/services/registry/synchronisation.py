@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from sqlalchemy import select
+from sqlalchemy import insert, select
 
 from app.names import fold
 from app.records.decisions import SiteRulesSet, teams_named
@@ -11,7 +11,6 @@ from app.records.record import Record
 from app.records.sites import Site
 from app.services.registry.deciding import standing
 from app.services.workspace import UnitOfWork
-from app.store.database import add_many
 from app.store.documents import Disagreement
 from app.store.models import BookingRow, DecisionRow, GrantRow, SiteRow, TeamRow
 
@@ -94,6 +93,16 @@ def _site_rows(work: UnitOfWork, ids: Sequence[int]) -> dict[int, SiteRow]:
     return {row.id: row for row in rows}
 
 
+def _add_sites(work: UnitOfWork, sites: Sequence[tuple[object, ...]], last_id: int) -> Sequence[int]:
+    """Their ids, which rise in the order of insertion. Nobody else adds any while the programme is locked."""
+    if not sites:
+        return []
+    rows = [dict(zip((*_UNSHOWN, *_SHOWN), values, strict=True), programme_id=work.programme.id) for values in sites]
+    work.session.connection().execute(insert(SiteRow), rows)
+    added = select(SiteRow.id).where(SiteRow.programme_id == work.programme.id, SiteRow.id > last_id)
+    return work.session.scalars(added.order_by(SiteRow.id)).all()
+
+
 def store_sites_and_teams(work: UnitOfWork, record: Record) -> tuple[dict[str, TeamRow], list[int]]:
     """The teams by key, and the sites' ids in the record's order. Only sites that differ are loaded as rows."""
     session, teams = work.session, _store_teams(work, record)
@@ -101,16 +110,14 @@ def store_sites_and_teams(work: UnitOfWork, record: Record) -> tuple[dict[str, T
     stored = {row[0]: row[1:] for row in session.execute(columns.where(SiteRow.programme_id == work.programme.id))}
     ids, team_ids = [site.id or 0 for site in record.sites], {key: team.id for key, team in teams.items()}
     wanted = (_values(site, team_ids[site.team]) for site in record.sites)
-    differing = {at: values for at, values in enumerate(wanted) if stored.get(ids[at]) != values}
+    differing = [(key, values) for key, values in zip(ids, wanted, strict=True) if stored.get(key) != values]
     gone = sorted(stored.keys() - ids)
-    loaded = _site_rows(work, [*filter(None, (ids[at] for at in differing)), *gone])
-    rows = {at: loaded[ids[at]] if ids[at] else SiteRow(programme_id=work.programme.id) for at in differing}
-    for at, values in differing.items():
-        _assign(rows[at], **dict(zip(_UNSHOWN, values, strict=False)))
-        _assign_shown(rows[at], **dict(zip(_SHOWN, values[len(_UNSHOWN) :], strict=True)))
-    add_many(session, [row for row in rows.values() if row.id is None])
-    session.flush()
-    ids = [key or rows[at].id for at, key in enumerate(ids)]
+    loaded = _site_rows(work, [*(key for key, _values in differing if key), *gone])
+    for key, values in (pair for pair in differing if pair[0]):
+        _assign(loaded[key], **dict(zip(_UNSHOWN, values, strict=False)))
+        _assign_shown(loaded[key], **dict(zip(_SHOWN, values[len(_UNSHOWN) :], strict=True)))
+    added = iter(_add_sites(work, [values for key, values in differing if not key], max(stored, default=0)))
+    ids = [key or next(added) for key in ids]
     for key in gone:
         into = record.at_of_id.get(key)
         _assign(loaded[key], present=False, same_as=None if into is None else ids[into], category=None)
