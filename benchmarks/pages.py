@@ -82,6 +82,8 @@ def latency() -> Figures:
             yield f"{database}, a calendar that is asked for before its turn", f"{1000 * first:.0f} ms"
             yield f"{database}, 95th percentile meanwhile", f"{np.percentile(meanwhile, 95):.0f} ms of {len(meanwhile)}"
             yield f"{database}, all 24 downloaded afterwards", f"{seconds(partial(get, '/calendar/download')):.1f} s"
+            taken, size = seconds(partial(get, "/plan.xlsx")), len(client.get("/p/demo/plan.xlsx").content)
+            yield f"{database}, the workbook", f"{taken:.1f} s, {size / 1000:.0f} kB"
             times = {page: [1000 * seconds(partial(get, page)) for _ in range(41)][1:] for page in PAGES}
             slowest = sorted(
                 ((np.percentile(own, 95), page or "overview") for page, own in times.items()), reverse=True

@@ -5,11 +5,13 @@ from datetime import date
 
 from app.errors import Refusal
 from app.language import _
+from app.planning.packing.lists import Packing
 from app.planning.results import PlanSummary, TeamPlan
 from app.planning.verdict.findings import Verdict
 from app.planning.workdays import last_day
 from app.services.calendar.diary import Diary
 from app.services.calendar.drafts import current_diaries
+from app.services.calendar.packing import packing_for
 from app.services.calendar.reading import TeamCalendar, calendar_of, usual_start
 from app.services.plans.from_files import PLANNED_MONTHS
 from app.services.programmes import ProgrammeInfo, programme_info
@@ -34,6 +36,7 @@ class Forwarded:
     verdict: Verdict
     parts: list[TeamPart]
     only: TeamPart | None  # in a team's own workbook, which tells nothing of the others
+    packing: Packing | None  # None: the files record no methods
 
     @property
     def name(self) -> str:
@@ -76,4 +79,5 @@ def plan_to_forward(
             plans.plan_verdict(work.session, programme.id),
         )
     parts = [_part(diary, months or PLANNED_MONTHS, programme.waiting.get(diary.team.id)) for diary in diaries]
-    return Forwarded(programme, summary, verdict, parts, parts[0] if team_id else None)
+    packing = packing_for(workspace, slug, None, team_id)
+    return Forwarded(programme, summary, verdict, parts, parts[0] if team_id else None, packing)

@@ -10,6 +10,7 @@ from app.language import _
 from app.services.plans.forwarding import Forwarded
 from app.web.workbook.looks import Look
 from app.web.workbook.months import write_months
+from app.web.workbook.packing import write_packing
 from app.web.workbook.recommendations import write_recommendations
 from app.web.workbook.sheet import Sheet
 from app.web.workbook.summary import write_summary
@@ -43,6 +44,8 @@ def plan_workbook(found: Forwarded) -> bytes:
         summary = new_sheet(_("Summary"))
         if found.plans:
             write_recommendations(new_sheet(_("Recommendations")), found)
+        if found.packing and found.packing.totals:
+            write_packing(new_sheet(_("What to pack")), found.programme, found.packing)
         sheet_of = {}
         for part in found.parts:
             if part.calendar:

@@ -115,7 +115,7 @@ class Sheet:
         self._page.repeat_rows(0, self._row - 1)
 
     def table(self, columns: Sequence[Column], rows: Iterable[Sequence[Cell | Box]], held: bool = False) -> None:
-        """With filters, so it is the last thing on its sheet. If `held`, all above its first row stays in view."""
+        """With filters, which would take in a row straight under it. If `held`, all above its first row stays in view."""
         top = self._row
         self.add(
             (Box(c.header, HEADER._replace(align=c.look.align, indent=c.look.indent)) for c in columns), _FILTER_BUTTON

@@ -36,7 +36,7 @@ _LINK = ROW._replace(font_color=MAIN, underline=1, bold=True)
 def _columns() -> list[Column]:
     return [
         Column(_("Team"), 200, ROW._replace(bold=True)),
-        Column(_("Sites"), 70, numbers(WHOLE)),
+        Column(_("Sites served"), 76, numbers(WHOLE)),
         Column(_("Days a month"), 84, numbers(TENTHS)),
         Column(_("Sites to visit more often"), 96, numbers(WHOLE)),
         Column(_("Sites to visit less often"), 96, numbers(WHOLE)),
