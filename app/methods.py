@@ -60,6 +60,20 @@ _METHODS = (
     _Method("Diaphragm or spermicide", "barrier", None, r"diaphragm|diafragma|spermicid"),
     _Method("Patch or ring", "patch", None, r"\b(patch|parche|ring|anneau|anillo)\b"),
 )
+# Products that share an entry above, but not a shelf. By that entry's name; the first match wins.
+_PRODUCTS = {
+    "DMPA": {"DMPA-SC": r"(\b|dmpa)s ?c\b|sayana|subcut|sous cutan|\b(self|auto|si)\b", "DMPA-IM": r"\bim\b|intramusc"},
+    "Condom": {"Female condom": r"\bfem"},
+    "Pill": {
+        "Combined pill": r"\bco[cp]s?\b",
+        "Progestin-only pill": r"\bpops?\b|microval|ovrette",
+        "Emergency pill": r"\becp?s?\b",
+    },
+    "Natural method": {"Cycle beads": r"beads|collier"},
+    "Diaphragm or spermicide": {"Spermicide": r"spermicid"},
+    "Patch or ring": {"Patch": r"patch|parche"},
+}
+_NOT_SUPPLIES = ("Sterilisation", "Permanent method", "Natural method")
 _SHORT_ACTING = ("injectable", "pill", "condom", "patch")
 _REMOVAL = re.compile(r"remov|retrait|remoc|retir[oa]|extrac")
 _COUNSELLING = re.compile(r"counsel|conseil|aconselh|consejer")
@@ -155,6 +169,20 @@ def storable_name(text: str, confirmed: Collection[str] = ()) -> str | None:
 def method_name(text: str) -> str | None:
     """Our own name for the method that a text means."""
     return meaning.name if (meaning := _meaning(text)) else None
+
+
+def supply_key(text: str) -> str | None:
+    """The same for all spellings of one product. None for a service, which takes nothing from the store."""
+    if (meaning := _meaning(text)) is None:
+        return fold(text)
+    products = _PRODUCTS.get(meaning.name, {})
+    name = next((name for name, pattern in products.items() if re.search(pattern, words(text))), meaning.name)
+    return None if meaning.factor == 0 or name in _NOT_SUPPLIES else name
+
+
+def is_given_by_the_handful(text: str) -> bool:
+    """Whether a client takes several, so that a count of clients is not one of pieces."""
+    return (meaning := _meaning(text)) is not None and meaning.family in ("pill", "condom", "patch", "barrier")
 
 
 def separate_methods(text: str) -> list[str]:

@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from benchmarks import accuracy, pages, planning, pulls, travel, uploads, verdict, worlds
+from benchmarks import accuracy, packing, pages, planning, pulls, travel, uploads, verdict, worlds
 
 BENCHMARKS = {
     "solver": planning.solver,
@@ -25,6 +25,7 @@ BENCHMARKS = {
     "pilot": verdict.by_pilot,
     "trips": travel.trips,
     "moves": travel.moves,
+    "packing": packing.shortages,
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):

@@ -34,7 +34,7 @@ def _stamp(call: Call) -> str | None:
     return call.form.text("stamp") if "stamp" in call.form else None
 
 
-def _progress(call: Call) -> Running | None:
+def drafting_progress(call: Call) -> Running | None:
     """For a person. A program that asks for a calendar is kept waiting until it has one."""
     is_browser = "text/html" in call.request.headers.get("accept", "")
     return drafts_in_the_making(call.workspace, call.slug) if is_browser else None
@@ -63,7 +63,7 @@ def calendars_page(call: Viewer) -> Response:
 
 @router.get("/calendar/month")
 def shared_month_page(call: Viewer) -> Response:
-    if state := _progress(call):
+    if state := drafting_progress(call):
         return call.page("working.html", state=state)
     month = reading.month_of_all_teams(call.workspace, call.slug, call.query.day("month") or call.programme.today)
     return call.page("calendar/month.html", month=month)
@@ -71,7 +71,7 @@ def shared_month_page(call: Viewer) -> Response:
 
 @router.get("/calendar/print")
 def print_all_page(call: Viewer) -> Response:
-    if state := _progress(call):
+    if state := drafting_progress(call):
         return call.page("working.html", state=state)
     found = printing.calendars_to_print(call.workspace, call.slug, call.query.day("month") or call.programme.today)
     sheets = [(calendar.team, month_grid(calendar, calendar.first_day)) for calendar in found]
@@ -81,7 +81,7 @@ def print_all_page(call: Viewer) -> Response:
 @router.get("/calendar/download")
 def download(call: Viewer) -> Response:
     call.again = calendars_page
-    if not call.query.whole("team") and _progress(call):
+    if not call.query.whole("team") and drafting_progress(call):
         return call.go(f"/calendar/waiting?{urlencode(call.request.query_params.multi_items())}")
     return _download(call, call.query.whole("team"))
 
@@ -89,7 +89,7 @@ def download(call: Viewer) -> Response:
 @router.get("/calendar/waiting")
 def waiting_page(call: Viewer) -> Response:
     """A download does not replace the page, so its wait has an address of its own."""
-    if state := _progress(call):
+    if state := drafting_progress(call):
         return call.page("working.html", state=state)
     address = f"{call.base}/calendar/download?{urlencode(call.request.query_params.multi_items())}"
     response = call.page("calendar/ready.html", address=address)

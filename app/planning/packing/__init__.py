@@ -1,0 +1,1 @@
+"""What to pack: units by method for the clients that a calendar expects. Start at forecast.py."""

@@ -1,0 +1,64 @@
+"""Units per client: the programme's recent mix, and how each team differs from it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.planning.estimation.curve import UGANDA_NOISE
+from app.planning.packing.usage import RECENT_MONTHS, Usage
+from app.planning.units import Flags, Floats
+
+_PROGRAMME_HALF_LIFE, _TEAM_HALF_LIFE = 2, 4  # months
+_PRIOR_TAKERS = 5  # the programme's mix counts as so many of a team's own clients who took the method
+_TELLING_TAKERS = 8  # where so many were to be expected, none at all is not chance
+_MONTHS_TO_STOP = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Mix:
+    """By team and supply. One more row, the last, is for a team with no visit."""
+
+    rate: Floats  # units per client
+    doubt: Floats  # its squared coefficient of variation
+    lumpiness: Floats  # by supply: the variance of units over their mean, at a given number of clients
+    clients: Floats  # by team, those that its own mix rests on
+    stopped: Flags  # by supply: given in these months, but no longer
+
+    def expect(self, teams: list[int], clients: Floats) -> tuple[Floats, Floats]:
+        """Units, and their variance from chance and from the doubt about the mix."""
+        rate = self.rate[teams]
+        units = rate * clients[:, None]
+        return units, units * (self.lumpiness + UGANDA_NOISE.variance * rate) + units**2 * self.doubt[teams]
+
+
+def _ratio(top: Floats, bottom: Floats) -> Floats:
+    return np.asarray(top / np.where(bottom > 0, bottom, np.inf))
+
+
+def _on_offer(clients: Floats, units: Floats, lumpiness: Floats) -> Flags:
+    """By month and supply. False before it was introduced, once withdrawn, and while no team had any."""
+    given = units.sum(axis=1) > 0
+    usual = _ratio(units.sum(axis=0), clients.T @ given)
+    return np.asarray(given | (clients @ usual < _TELLING_TAKERS * lumpiness))
+
+
+def mix_until(usage: Usage, month: int) -> Mix:
+    """From the last twelve months with methods up to this one: rate = programme's × (own + k) / (expected + k)."""
+    used = np.flatnonzero(usage.months <= month)[-RECENT_MONTHS:]
+    clients = np.pad(usage.clients[used], ((0, 0), (0, 1)))
+    units = np.pad(usage.units[used], ((0, 0), (0, 1), (0, 0)))
+    age = usage.months[used[-1]] - usage.months[used]
+    lumpiness = np.maximum(_ratio(usage.squares[used].sum(axis=0), usage.chance[used].sum(axis=0)), 1)
+    offered = _on_offer(clients, units, lumpiness)
+    stopped = ~offered[-_MONTHS_TO_STOP:].any(axis=0)
+
+    all_clients, all_units = clients.sum(axis=1)[:, None], units.sum(axis=1)
+    weight = 0.5 ** (age / _PROGRAMME_HALF_LIFE)
+    programme = _ratio(weight @ all_units, weight @ (all_clients * offered)) * ~stopped
+
+    weight, prior = 0.5 ** (age / _TEAM_HALF_LIFE), _PRIOR_TAKERS * lumpiness
+    own = np.einsum("m,mts->ts", weight, units)
+    like_all = (clients.T * weight) @ (all_units / all_clients)
+    never_gives = (own == 0) & (like_all >= _TELLING_TAKERS * lumpiness)
+    rate = programme * (own + prior) / (like_all + prior) * ~never_gives
+    return Mix(rate, lumpiness / (own + prior), lumpiness, clients.sum(axis=0), stopped)
