@@ -26,6 +26,7 @@ PAGES = [
     "/sites?q=ka",
     "/calendar",
     "/calendar/month",
+    "/calendar/packing",
     "/calendar/results",
     "/uploads",
     "/quality",
@@ -34,7 +35,7 @@ PAGES = [
     "/what-if",
     "/settings",
 ]
-NEED_BACKGROUND_WORK = {"/calendar/month", "/model"}
+NEED_BACKGROUND_WORK = {"/calendar/month", "/calendar/packing", "/model"}
 ONE_VISIT = f"date,team,site,clients\n{date.today()},Acacia,New site,20".encode()
 
 

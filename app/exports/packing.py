@@ -17,7 +17,13 @@ def packing_table(packing: Packing, figure: Callable[[Amount], float] = lambda a
     month = date_text(packing.first, "month")
     headers = [_("Team"), _("Month"), _("Outreach days"), _("Expected clients")]
     rows: list[list[Cell]] = [
-        [team.name, month, team.days, team.clients and round(team.clients), *(a and figure(a) for a in packing.row(team))]
+        [
+            team.name,
+            month,
+            team.days,
+            team.clients and round(team.clients),
+            *(figure(a) if a else None for a in packing.row(team)),
+        ]
         for team in packing.teams
     ]
     rows.append([_("Total"), month, packing.days, round(packing.clients), *map(figure, packing.totals)])

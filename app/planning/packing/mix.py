@@ -50,7 +50,7 @@ def mix_until(usage: Usage, month: int) -> Mix:
     age = usage.months[used[-1]] - usage.months[used]
     lumpiness = np.maximum(_ratio(usage.squares[used].sum(axis=0), usage.chance[used].sum(axis=0)), 1)
     offered = _on_offer(clients, units, lumpiness)
-    stopped = ~offered[-_MONTHS_TO_STOP:].any(axis=0)
+    stopped = np.asarray(~offered[-_MONTHS_TO_STOP:].any(axis=0))
 
     all_clients, all_units = clients.sum(axis=1)[:, None], units.sum(axis=1)
     weight = 0.5 ** (age / _PROGRAMME_HALF_LIFE)

@@ -1,6 +1,7 @@
 """What the visits say was given out, by month, team and product."""
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import chain
 
@@ -48,7 +49,7 @@ class Usage:
     share_above_clients: float  # of the recent visits, those with more units than clients
 
 
-def _supplies(uses: Counter[str]) -> tuple[list[Supply], Floats]:
+def _supplies(uses: Mapping[str, int]) -> tuple[list[Supply], Floats]:
     """With a matrix that adds the spellings up into them."""
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
     for text, count in uses.items():
@@ -67,12 +68,15 @@ def usage_of(visits: pd.DataFrame) -> Usage | None:
     """From visits in the planner's columns. None where none records a method."""
     clients = visits["clients"].to_numpy(dtype=float)
     # A row of zeros beside some clients is a form that was not filled in.
-    recorded = np.array([bool(units) and any(units.values()) for units in visits["methods"]], dtype=bool) & (clients > 0)
+    recorded = np.array([bool(units) and any(units.values()) for units in visits["methods"]], dtype=bool) & (
+        clients > 0
+    )
     if not recorded.any():
         return None
     given = visits["methods"].to_numpy()[recorded].tolist()
-    uses = Counter(chain.from_iterable(given))
-    written = np.array([[units.get(text, 0) for units in given] for text in uses], dtype=float).T
+    texts = sorted(set(chain.from_iterable(given)))
+    written = np.array([[units.get(text, 0) for units in given] for text in texts], dtype=float).T
+    uses = dict(zip(texts, written.sum(axis=0).astype(np.int64).tolist(), strict=True))
     supplies, adding = _supplies(uses)
     month = visits["date"].to_numpy(dtype="datetime64[M]").astype(np.int64)
     teams, team = np.unique(visits["team"].to_numpy(dtype=np.int64), return_inverse=True)
@@ -87,7 +91,7 @@ def usage_of(visits: pd.DataFrame) -> Usage | None:
     np.add.at(sums, cell, units)
     np.add.at(squares, at, (units - sums[cell] * (served / total[cell])[:, None]) ** 2)
     recent = at >= len(months) - RECENT_MONTHS
-    services = {fold(text): text for text in sorted(uses) if not supply_key(text)}
+    services = {fold(text): text for text in texts if not supply_key(text)}
     return Usage(
         months=months,
         teams=tuple(teams.tolist()),

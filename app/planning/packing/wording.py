@@ -59,11 +59,16 @@ def cautions(packing: Packing) -> list[str]:
         found.append(_("{teams}: a visit with no expected number of clients counts as an average one.", teams=names))
     if names := some(grounds.stopped, _MOST_NAMES):
         found.append(
-            _("Left off, since no team has given any for two months: {methods}. Add what is back in stock.", methods=names)
+            _(
+                "Left off, since no team has given any for two months: {methods}. Add what is back in stock.",
+                methods=names,
+            )
         )
     often = [one.name for one in packing.tried if one.cases >= 10 and one.short > 2 * SHORT_SHARE * one.cases]
     if names := some([a.supply.name for a in packing.totals if a.supply.name in often], _MOST_NAMES):
-        found.append(_("Take extra of what would have run short more than one month in five: {methods}.", methods=names))
+        found.append(
+            _("Take extra of what would have run short more than one month in five: {methods}.", methods=names)
+        )
     if grounds.given_per_client < _NEARLY_ALL:
         found.append(
             _(

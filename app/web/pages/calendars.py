@@ -9,7 +9,7 @@ from starlette.responses import Response
 from app.planning.units import add_months
 from app.planning.workdays import last_day
 from app.services.background.waiting import drafts_in_the_making
-from app.services.calendar import printing, publishing, reading
+from app.services.calendar import packing, printing, publishing, reading
 from app.services.jobs import Running
 from app.services.registry import teams
 from app.services.rollout.waiting_teams import require_not_waiting
@@ -56,6 +56,7 @@ def calendars_page(call: Viewer) -> Response:
         "calendar/teams.html",
         stamp=publishing.stamp_of_all(call.workspace, call.slug) if call.manages else None,
         teams=known,
+        packs=packing.records_methods(call.workspace, call.slug),
         start=start,
         until=last_day(max(begins.replace(day=1), next_month), 1),
     )
@@ -118,7 +119,8 @@ def team_calendar_page(call: TeamViewer) -> Response:
     calendar, today = reading.team_calendar(call.workspace, call.slug, call.team_id), call.programme.today
     month = month_grid(calendar, call.query.day("month") or today)
     until = min(last_day(max(calendar.draft_from.replace(day=1), month.first), 1), calendar.last_day)
-    return call.page("calendar/team.html", calendar=calendar, team=calendar.team, month=month, until=until)
+    packs = last_day(month.first, 1) >= today and packing.records_methods(call.workspace, call.slug)
+    return call.page("calendar/team.html", calendar=calendar, team=calendar.team, month=month, until=until, packs=packs)
 
 
 @router.get(_TEAM + "/print")

@@ -29,7 +29,7 @@ def all_teams_page(call: Viewer) -> Response:
 @router.get("/calendar/packing.xlsx")
 def download(call: Viewer) -> Response:
     if not (packing := packing_for(call.workspace, call.slug, call.query.day("month"))):
-        return all_teams_page(call)
+        return call.go("/calendar/packing")
     name = f"{_('What to pack')} {packing.first:%Y-%m} {call.programme.name}"
     return file_response(name, "xlsx", packing_workbook(packing, call.programme.is_demo))
 

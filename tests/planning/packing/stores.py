@@ -50,6 +50,8 @@ def made_up_visits(seed, conditions, after=2):
                 units = dict(zip(names, rng.multinomial(clients, mixes[number]).tolist(), strict=True))
                 units["Condom"] *= CONDOMS_EACH
                 hidden = c.silent_team and team == 0 and month < c.months
-                rows.append((f"Site {team + 1}-{site + 1}", day, clients, f"Team {team + 1}", None if hidden else units))
+                rows.append(
+                    (f"Site {team + 1}-{site + 1}", day, clients, f"Team {team + 1}", None if hidden else units)
+                )
     end = add_months(first, c.months)
     return [row for row in rows if row[1] < end], [row for row in rows if row[1] >= end]
