@@ -10,7 +10,7 @@ from itertools import cycle, takewhile
 
 import httpx2
 import numpy as np
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.measuring import DATABASES, Figures, background_work, installation, seconds
 from tests.acting import real_server
@@ -19,7 +19,7 @@ from tests.made_up import made_up
 
 PAGES = [
     "",
-    "/chart.json",
+    "/days",
     "/teams/1",
     "/teams/1/calendar",
     "/sites/5",
@@ -94,28 +94,37 @@ def latency() -> Figures:
             yield f"{database}, 50 readers during an upload", _readers_during_an_upload(client)
 
 
+def _on_a_slow_link(browser: Browser) -> Page:
+    """400 kbit/s, and 400 ms for a round trip."""
+    page = browser.new_page()
+    network = page.context.new_cdp_session(page)
+    network.send("Network.enable")
+    conditions = {"offline": False, "latency": 400, "downloadThroughput": 50_000, "uploadThroughput": 50_000}
+    network.send("Network.emulateNetworkConditions", conditions)
+    return page
+
+
+def _time_and_size(page: Page) -> tuple[float, float]:
+    """Seconds and kB since the page was asked for, once the browser has painted what it has."""
+    now = page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))")
+    return now / 1000, sum(page.evaluate("performance.getEntries().map(entry => entry.transferSize ?? 0)")) / 1000
+
+
 def slow_link() -> Figures:
     with (
         installation("SQLite") as config,
         real_server(config, "--demo") as (client, _),
         sync_playwright() as playwright,
     ):
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET).new_page()
-        conditions = {"offline": False, "latency": 400, "downloadThroughput": 50_000, "uploadThroughput": 50_000}
-        network = page.context.new_cdp_session(page)
-        network.send("Network.enable")
-        network.send("Network.emulateNetworkConditions", conditions)
-        page.goto(f"{client.base_url}/p/demo/teams/1")
-        page.wait_for_selector(".chart[data-drawn]", timeout=120_000)
-        drawn, entries = page.evaluate("[performance.now(), performance.getEntries().map(entry => entry.toJSON())]")
-        painted = next(entry["startTime"] for entry in entries if entry["name"] == "first-contentful-paint")
-        sizes = {entry["name"]: entry.get("transferSize", 0) / 1000 for entry in entries}
-        library = sum(size for name, size in sizes.items() if "plotly" in name)
-        yield (
-            "a team page with its style and script",
-            f"{sum(sizes.values()) - library:.0f} kB; the chart library {library:,.0f} kB, once",
-        )
-        yield (
-            "at 400 kbit/s and 400 ms, nothing cached",
-            f"readable after {painted / 1000:.1f} s, charts after {drawn / 1000:.0f} s",
-        )
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
+        for name, address in (("the overview", ""), ("Figure 1 for 12 teams", "/days"), ("a team page", "/teams/1")):
+            client.get(f"/p/demo{address}").raise_for_status()  # the server's first answer loads its templates
+            page = _on_a_slow_link(browser)
+            page.goto(f"{client.base_url}/p/demo{address}")
+            page.locator(".plot").last.wait_for()
+            drawn, size = _time_and_size(page)
+            yield f"{name}, nothing cached", f"{size:.0f} kB with style and script; all charts after {drawn:.1f} s"
+        page.locator("[data-zoom]").first.click()
+        page.locator(".live .point").first.wait_for(timeout=120_000)
+        zoomed, with_library = _time_and_size(page)
+        yield "the first zoom", f"{with_library - size:,.0f} kB; {zoomed - drawn:.0f} s"

@@ -154,6 +154,7 @@ def test_names_stay_text_in_pages_and_charts(open_page, workspace):
     page.goto(f"/p/{manager.slug}/teams/{manager.team('<i>T').id}")
     charts_drawn(page, 2)
     expect(page.locator(".dots title").first).to_contain_text(name)
+    assert page.evaluate("typeof Plotly") == "undefined"
     page.get_by_role("button", name="Zoom").first.click()
     page.locator(".chart .scatterlayer .point").first.hover(force=True)
     expect(page.locator(".hovertext").first).to_contain_text(name)

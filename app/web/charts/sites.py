@@ -68,7 +68,7 @@ def furthest_out(sites: Sequence[SitePlan], each: int) -> list[SitePlan]:
 def return_against_volume(
     sites: Sequence[SitePlan], base: str, named: Sequence[SitePlan] = (), among: Sequence[SitePlan] = ()
 ) -> Figure | None:
-    """The paper's Figure 1. Figures `among` the same sites share their axes."""
+    """The paper's Figure 1. Figures `among` the same sites share their axis of months."""
     known = _charted(sites)
     known = known[:: len(known) // _MOST_DOTS + 1]
     if not known:
@@ -81,7 +81,7 @@ def return_against_volume(
     def places(own: Sequence[SitePlan]) -> tuple[list[float], list[float]]:
         return [round(min(s.interval_now or 0, edge), 2) for s in own], [round(s.m_irt, 1) for s in own]
 
-    traces, size = [], 8 if len(in_view) < 120 else 6
+    traces, size = [], 8 if len(in_view) < 120 else 6.5
     for category, own in _by_category(known):
         texts = [
             f"{label(s.name)}<br>"
@@ -103,7 +103,7 @@ def return_against_volume(
         )
         names = {"mode": "markers+text", "text": [label(short[s.id]) for s in named], "textposition": "top center"}
         traces.append(dots(*places(named), "", marker=ring, showlegend=False) | names)
-    right, top = edge * 1.05, max(site.m_irt for site in in_view) * 1.12 + 1
+    right, top = edge * 1.05, max(site.m_irt for site in known) * 1.12 + 1
     clients = sorted(site.m_irt for site in known)
     middle = min(median(site.interval_now or 0 for site in known), edge)
     quiet, busy = median(clients), clients[len(clients) * 3 // 4]
@@ -198,4 +198,5 @@ def visits_over_time(visits: Sequence[Visit]) -> Figure | None:
                 for v in own
             ]
             traces.append(dots([v.day.isoformat() for v in own], [v.clients for v in own], name, texts, **style))
-    return figure(traces, date_axis([visit.day for visit in visits]), axis(_("Clients"), rangemode="tozero"))
+    x, y = date_axis([visit.day for visit in visits]), axis(_("Clients"), rangemode="tozero")
+    return figure(traces, x, y, showlegend=any(visit.exclusion for visit in visits))

@@ -84,6 +84,8 @@ def annotations(notes: Sequence[Trace], x: Scale, y: Scale) -> list[Text]:
     for remark in notes:
         anchor = _ANCHORS[remark.get("xanchor", "center")]
         at = place_of(remark, "x", x), place_of(remark, "y", y)
+        if anchor == "start" and at[0] > 50:  # it would run off a phone's screen
+            anchor = "end"
         shift = {"start": 4, "middle": 0, "end": -4}[anchor], _DROPS[remark.get("yanchor", "middle")]
         found.append(Text(plain(remark["text"]), *at, *shift, anchor, "note", remark.get("font", {}).get("color", INK)))
     return found
