@@ -65,13 +65,17 @@ def _boxes(name: Name, text: str, size: float) -> Floats:
     return np.hstack([corner, corner + extent])
 
 
-def _first_free(boxes: Floats, obstacles: Sequence[Floats], width: int, height: int) -> int | None:
-    """Of those within the drawing and clear of all the obstacles."""
+def _best_side(boxes: Floats, obstacles: Floats, spared: Floats, width: int, height: int) -> int | None:
+    """Of those within the drawing and clear of the obstacles, the first that covers the fewest of `spared`."""
     left, top, right, bottom = boxes.T[:, :, None]
-    free = ((left >= 2) & (top >= 2) & (right <= width - 2) & (bottom <= height - 2))[:, 0]
-    for taken in obstacles:
-        free &= ~((taken[:, 0] < right) & (taken[:, 2] > left) & (taken[:, 1] < bottom) & (taken[:, 3] > top)).any(1)
-    return int(np.argmax(free)) if free.any() else None
+
+    def covered(taken: Floats) -> Floats:
+        return np.asarray(
+            ((taken[:, 0] < right) & (taken[:, 2] > left) & (taken[:, 1] < bottom) & (taken[:, 3] > top)).sum(1)
+        )
+
+    free = ((left >= 2) & (top >= 2) & (right <= width - 2) & (bottom <= height - 2))[:, 0] & (covered(obstacles) == 0)
+    return int(np.argmin(np.where(free, covered(spared), np.inf))) if free.any() else None
 
 
 def place_names(names: Sequence[Name], marks: Floats, lines: Floats, size: float, height: int) -> list[Label]:
@@ -95,8 +99,9 @@ def place_within(
 
     def write(at: int, text: str, must: bool) -> None:
         sides, own, boxes[at] = _boxes(names[at], text, size), boxes[at].copy(), 0
-        choices = [[boxes, on_marks, on_lines]] * bool(len(lines)) + [[boxes, on_marks]] + [[boxes]] * must
-        side = next((n for taken in choices if (n := _first_free(sides, taken, *extent)) is not None), None)
+        side = _best_side(sides, np.vstack([boxes, on_marks]), on_lines, *extent)
+        if side is None and must:
+            side = _best_side(sides, boxes, on_lines, *extent)
         boxes[at] = own if side is None else sides[side]
         if side is not None:
             (left, top, right, bottom), before = sides[side].tolist(), float(_SIDES[side, 0])

@@ -98,12 +98,19 @@ def test_a_phone_gets_fewer_labels_and_keeps_the_last():
     trace = bars([1] * 24)[0] | {"x": [f"M{n}" for n in range(24)]}
     labels = {name: [text.text for text in shown(drawn([trace], (axis(), axis())), "value", name)] for name in WIDTHS}
     assert len(labels["narrow"]) < len(labels["wide"])
-    assert {texts[-1] for texts in labels.values()} == {"M23"}
+    assert all("M23" in texts for texts in labels.values())
 
 
 def test_the_names_of_dots_in_one_place_go_to_different_sides():
     names = shown(drawn([dots([5, 5], [100, 100], "", ["Abim", "Kotido"], mode="markers+text")]), "name", "narrow")
     assert [(text.text, text.anchor) for text in names] == [("Abim", "start"), ("Kotido", "end")]
+
+
+def test_a_name_in_a_crowd_takes_the_side_where_it_hides_the_fewest_dots():
+    around = [(x / 4, y) for x in range(10, 31) for y in range(80, 121, 4) if x > 19 or x % 3 == 0]
+    named = dots([5], [100], "", ["Kotido"], mode="markers+text")
+    [name] = shown(drawn([dots(*map(list, zip(*around, strict=True)), "N"), named]), "name", "narrow")
+    assert name.anchor == "end"
 
 
 def test_a_kind_of_trace_that_cannot_be_drawn_is_refused():
