@@ -31,13 +31,14 @@ def _is_in(rows: pd.DataFrame, others: pd.DataFrame, key: Sequence[str] = VISIT_
 
 def _of_interest(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:
     """The entries of the file's teams in its period, and any others whose visit could show a new visit's count."""
-    could_be_twin = (
+    wanted: pd.Series[bool] = (
         _is_in(old, _visits(new), ["at", "clients"])
         | old["at"].isin(record.corrected_sites)
         | pd.Index(numbered(old, ["at", "date"])).duplicated(keep=False)
+        | old["date"].between(ours["date"].min(), ours["date"].max())
     )
-    old = old.loc[could_be_twin | old["date"].between(ours["date"].min(), ours["date"].max())]
-    return old.loc[old["by"].isin(ours["by"].unique())]
+    old = old[wanted]
+    return old[old["by"].isin(ours["by"].unique())]
 
 
 def _twins(new: pd.DataFrame, absent: pd.DataFrame) -> pd.DataFrame:
@@ -55,11 +56,15 @@ def _twins(new: pd.DataFrame, absent: pd.DataFrame) -> pd.DataFrame:
     return pd.concat(pairs, ignore_index=True)
 
 
+def _no_overlap(none: pd.DataFrame) -> Overlap:
+    return Overlap(none, none.assign(at_old=none["at"], date_old=none["date"]))
+
+
 def overlap_of(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> Overlap:
     """All three are entries of the record: the file's, those of them that are new, and those stored."""
     old = _of_interest(record, ours, new, old)
     if old.empty:
-        return Overlap(old, old.assign(at_old=old["at"], date_old=old["date"]))
+        return _no_overlap(old)
     # As they are shown, so without those that were removed by hand; a file may have the date before a correction.
     stored = record.settle(old).table[[*VISIT_KEY, "clients"]]
     filed = _is_in(stored, old)
@@ -67,7 +72,8 @@ def overlap_of(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.Da
     within = stored["date"].between(ours["date"].min(), ours["date"].max())
     by_team = repeated[within].groupby(stored["by"]).agg(["sum", "mean"])
     again = by_team[(by_team["sum"] >= _ENOUGH) & (by_team["mean"] >= 0.5)]
-    absent = stored[~repeated]
+    if (absent := stored[~repeated]).empty:
+        return _no_overlap(absent)
     absent = absent.assign(covered=within[~repeated] & absent["by"].isin(again.index))
     twins = _twins(_visits(new), absent[absent["clients"] > 0])
     # Where the file does not repeat the period, only most of its visits together are evidence.
