@@ -21,7 +21,7 @@ from tests.sources.connected import Connected
 from tests.sources.mocks.kobo import MockKobo
 from tests.web.routes import addresses
 
-NOT_PAGES = ("{pull", "{token", "/account", "/sign-in", "/language", "/static", "/api", "/download")
+NOT_PAGES = ("{pull", "{token", "/account", "/sign-in", "/language", "/static", "/api", "/download", "/packing.xlsx")
 
 
 def pages(manager):
