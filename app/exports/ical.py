@@ -38,7 +38,7 @@ def _travel(outing: Outing) -> str:
     if not (trip := outing.trip):
         return ""
     km = _("{km:0} km in a straight line", km=trip.km_on(outing.day))
-    return f"\n{trip_day_name(trip, outing.day)}; {km}."
+    return "\n" + _("{trip}; {distance}.", trip=trip_day_name(trip, outing.day), distance=km)
 
 
 def as_icalendar(name: str, outings: Iterable[Outing], now: datetime) -> bytes:

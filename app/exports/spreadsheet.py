@@ -11,6 +11,7 @@ from app.language import language
 
 Cell = str | int | float | date | None
 _SPARE_ROWS = 2000
+_UPRIGHT_PAGE = 90  # characters that fit across A4
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
@@ -54,25 +55,34 @@ def sheet_name(wanted: str, taken: set[str]) -> str:
     return name
 
 
+def _widths(table: Table) -> list[int]:
+    """In characters."""
+    longest = (max((len(str(row[at] or "")) for row in table.rows), default=10) for at in range(len(table.headers)))
+    return [min(max(cell, len(header)) + 4, 50) for cell, header in zip(longest, table.headers, strict=True)]
+
+
 def as_workbook(sheets: Iterable[tuple[str, Table]]) -> bytes:
     import xlsxwriter
 
     file = io.BytesIO()
     options = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
     with xlsxwriter.Workbook(file, options) as book:
-        heading = book.add_format({"bold": True, "bg_color": "#E3EEF1", "bottom": 1})
-        day, taken = book.add_format({"num_format": "d mmm yyyy", "align": "left"}), set[str]()
+        heading = book.add_format({"bold": True, "bg_color": "#E3EEF1", "bottom": 1, "indent": 1})
+        text = book.add_format({"indent": 1})  # or a number would run into the text or date on its right
+        day, taken = book.add_format({"num_format": "d mmm yyyy", "align": "left", "indent": 1}), set[str]()
         for name, table in sheets:
             sheet = book.add_worksheet(sheet_name(name, taken))
             for number, row in enumerate((table.headers, *table.rows)):
                 for column, cell in enumerate(row):
                     if isinstance(cell, str):  # `write` would still take "{=…}" for a formula
-                        sheet.write_string(number, column, cell, None if number else heading)
+                        sheet.write_string(number, column, cell, text if number else heading)
                     else:
                         sheet.write(number, column, cell, day if isinstance(cell, date) else None)
-            for column, header in enumerate(table.headers):
-                longest = max((len(str(row[column] or "")) for row in table.rows), default=10)
-                sheet.set_column(column, column, min(max(longest, len(header)) + 3, 50))
+            widths = _widths(table)
+            for column, width in enumerate(widths):
+                sheet.set_column(column, column, width)
+            if sum(widths) > _UPRIGHT_PAGE:
+                sheet.set_landscape()
             for column, advice in enumerate(table.advice):
                 prompt = {"validate": "any", "input_message": advice}
                 sheet.data_validation(0, column, len(table.rows) + _SPARE_ROWS, column, prompt)

@@ -63,3 +63,9 @@ def test_long_names_of_emoji_are_cut_as_excel_counts():
 def test_a_calendar_with_no_visit_still_has_a_component():
     empty = Calendar.from_ical(as_icalendar("Nord", [], datetime(2026, 1, 1)))
     assert [part.name for part in empty.subcomponents] == ["VTIMEZONE"]
+
+
+@pytest.mark.parametrize(("columns", "is_on_its_side"), [(3, False), (15, True)])
+def test_a_wide_table_prints_on_its_side(columns, is_on_its_side):
+    book = zipfile.ZipFile(io.BytesIO(as_workbook([("Calendar", Table(["date"] * columns, []))])))
+    assert (b'orientation="landscape"' in book.read("xl/worksheets/sheet1.xml")) == is_on_its_side

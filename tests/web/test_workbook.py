@@ -9,8 +9,10 @@ import pytest
 
 from app import clock
 from app.errors import Refusal
+from app.exports.spreadsheet import Table, as_csv
 from app.intake.reader import read_files
 from app.intake.report import Reading, Source
+from app.language import speaking
 from app.planning.programme import Period
 from app.planning.results import Gain, Outcome, Range
 from app.services.calendar import edits, publishing, reading
@@ -24,6 +26,7 @@ from tests.acting import Manager, log
 from tests.web.workbooks import sheets, text_of
 
 NORTH = "2025-11-07,North,A,5", "2025-11-10,North,B,7"
+WITH_METHOD = "date,team,site,clients,Units: DMPA"
 
 
 def grid(rows):
@@ -64,7 +67,7 @@ def made(new_config):
     workspace = Workspace.connect(new_config("sqlite", empty=False))
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(clock, "now", lambda: datetime(2026, 1, 10, 12))
-        manager = Manager(workspace, log(*NORTH, "2025-11-08,South,C,6"))
+        manager = Manager(workspace, log(*(f"{row},4" for row in (*NORTH, "2025-11-08,South,C,6")), header=WITH_METHOD))
         found = plan_to_forward(*manager.at, months=1), plan_to_forward(*manager.at, manager.team("North").id, 1)
     workspace.database.engine.dispose()
     return found
@@ -103,13 +106,28 @@ def test_a_gain_that_is_withheld_has_no_figure(made, doubt, days_worked, says):
 
 def test_a_teams_own_workbook_tells_nothing_of_the_others(made):
     book = sheets(plan_workbook(made[1]))
-    assert list(book) == ["Summary", "Recommendations", "North"]
+    assert list(book) == ["Summary", "Recommendations", "What to pack", "North"]
     assert not any("South" in text_of(rows) for rows in book.values())
+
+
+def test_what_to_pack_is_each_teams_list(made):
+    rows = sheets(plan_workbook(made[0]))["What to pack"]
+    packs = [[team.name, team.amounts[0].pack] for team in made[0].packing.teams]
+    assert [[row[0], row[3]] for row in rows[3:6]] == [["Team", "DMPA"], *packs]
 
 
 def test_the_workbook_is_refused_as_an_upload(made):
     with pytest.raises(Refusal, match="is a plan made by Outreach Planner"):
         read_files([Source("visits.xlsx", plan_workbook(made[0]))], Reading(date(2026, 3, 1)))
+
+
+@pytest.mark.parametrize("code", ["en", "fr"])
+def test_no_sheet_saved_as_csv_is_read_without_a_question(made, code):
+    with speaking(code):
+        book = sheets(plan_workbook(made[0]))
+    for name, (first, *rows) in book.items():
+        intake = read_files([Source(f"{name}.csv", as_csv(Table(first, rows)))], Reading(date(2026, 3, 1)))
+        assert any(question.weight == "blocks" for question in intake.questions), name
 
 
 def test_a_browser_waits_for_the_drafts_and_an_empty_programme_says_that_it_is(workspace, client, monkeypatch):

@@ -63,7 +63,7 @@ def _off_market(calendar: TeamCalendar, first: date) -> list[str]:
     return sorted(missed)
 
 
-def month_grid(calendar: TeamCalendar, asked: date) -> Month:
+def month_grid(calendar: TeamCalendar, asked: date, weekend: bool = False) -> Month:
     first, previous, following = shown_month(asked, calendar.first_day, calendar.last_day)
     broken, days = {(breach.stop, breach.day) for breach in calendar.breaches if breach.kind != "late"}, []
     for day in each_day(first, last_day(first, 1)):
@@ -88,7 +88,7 @@ def month_grid(calendar: TeamCalendar, asked: date) -> Month:
             )
         )
     used = {day.date.weekday() for day in days if day.entries or day.unplanned} | set(calendar.team.rules.weekdays)
-    weekdays = range(7 if max(used) > 4 else 5)
+    weekdays = range(7 if weekend or max(used) > 4 else 5)
     shown = [day for day in days if day.date.weekday() in weekdays]
     statuses = [entry.outing.status for day in days for entry in day.entries]
     return Month(

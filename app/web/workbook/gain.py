@@ -15,7 +15,7 @@ from app.web.workbook.sheet import Box, Sheet
 
 LEAD = Look(12, bold=True)
 _TILE = HINT._replace(bg_color=PALE, indent=1, right=THICK, right_color=WHITE)
-_SPANS = 2, 3, 4, 3  # the summary's columns, in four parts of like width
+_SPANS = 3, 3, 4, 2  # the summary's columns, in four parts of like width
 
 
 def _write_figures(sheet: Sheet, compared: Sequence[tuple[str, float | None]], gain: Gain) -> None:

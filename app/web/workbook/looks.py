@@ -49,7 +49,8 @@ SIGNED_WHOLE, SIGNED_SHARE = "+#,##0;−#,##0;0", "+0.0%;−0.0%;0.0%"
 
 
 def numbers(style: str) -> Look:
-    return ROW._replace(num_format=style, align="right", indent=0)
+    """The format holds the margin, since LibreOffice indents numbers unevenly."""
+    return ROW._replace(num_format=";".join(f"{part}_-_-" for part in style.split(";")), align="right", indent=0)
 
 
 def date_format(pattern: str = "d mmm yyyy") -> str:

@@ -20,14 +20,14 @@ from app.web.workbook.visit_boxes import EMPTY, OFF, Item, items_of
 ON_A_TRIP = EMPTY._replace(font_size=8, font_color=WHITE, bg_color=MAIN, valign="vcenter", left=0, right=0)
 _OUTSIDE = Look()
 _MOST_BREACHES = 5  # under one month
-_WIDTHS = {5: 214, 7: 184}  # pixels, by the number of weekdays
+_WIDTHS = {5: 236, 7: 196}  # pixels, by the number of weekdays
 
 
-def _months(calendar: TeamCalendar) -> Iterator[Month]:
-    month = month_grid(calendar, calendar.first_day)
+def _months(calendar: TeamCalendar, weekend: bool = False) -> Iterator[Month]:
+    month = month_grid(calendar, calendar.first_day, weekend)
     yield month
     while month.next:
-        yield (month := month_grid(calendar, month.next))
+        yield (month := month_grid(calendar, month.next, weekend))
 
 
 def _ground(day: Day | None) -> Look:
@@ -108,7 +108,9 @@ def _write_month(sheet: Sheet, month: Month, rules: TeamRules) -> None:
 
 def write_months(sheet: Sheet, programme: ProgrammeInfo, calendar: TeamCalendar, plan: TeamPlan | None) -> None:
     months = list(_months(calendar))
-    width = max(len(month.weekdays) for month in months)
+    if len({month.weekdays for month in months}) > 1:  # they share their columns
+        months = list(_months(calendar, weekend=True))
+    width = len(months[0].weekdays)
     sheet.set_widths([_WIDTHS[width]] * width)
     hint = _("Bold on colour: published. Italic on white: a draft, whose date may still move.")
     write_title(sheet, programme, calendar.team.name, hint)

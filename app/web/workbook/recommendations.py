@@ -11,22 +11,24 @@ from app.planning.wording import category_name, site_reason
 from app.services.calendar.reading import TeamCalendar
 from app.services.plans.forwarding import Forwarded
 from app.web.workbook.looks import REMARK, ROW, TENTHS, WHOLE, category_look, date_format, marked, numbers
-from app.web.workbook.sheet import Box, Column, Sheet
+from app.web.workbook.sheet import Box, Column, Sheet, fitted_column
 from app.web.workbook.titles import write_title
 
 
-def _columns() -> list[Column]:
+def _columns(teams: list[TeamPlan]) -> list[Column]:
     day = numbers(date_format())
     return [
-        Column(_("Team"), 120, ROW),
-        Column(_("Site"), 170, ROW._replace(bold=True)),
+        fitted_column(_("Team"), (team.summary.name for team in teams), ROW, 80, 240),
+        fitted_column(
+            _("Site"), (site.name for team in teams for site in team.sites), ROW._replace(bold=True), 120, 200
+        ),
         Column(_("How often"), 150, ROW),
-        Column(_("Against now"), 110, ROW),
+        Column(_("Against now"), 124, ROW),
         Column(_("Months apart now"), 84, numbers(TENTHS)),
         Column(_("Months apart, planned"), 84, numbers(TENTHS)),
         Column(_("Expected clients a visit"), 84, numbers(WHOLE)),
-        Column(_("Last visit"), 104, day),
-        Column(_("Next visit"), 104, day),
+        Column(_("Last visit"), 108, day),
+        Column(_("Next visit"), 108, day),
         Column(_("Its date is"), 84, ROW),
         Column(_("Remarks"), 125, REMARK),
         Column(_("Why"), 340, REMARK),
@@ -71,7 +73,7 @@ def _rows(team: TeamPlan, objective: Objective, coming: dict[int, tuple[date, st
 
 
 def write_recommendations(sheet: Sheet, found: Forwarded) -> None:
-    columns, coming = _columns(), _next_visits(found.calendars, found.programme.today)
+    columns, coming = _columns(found.plans), _next_visits(found.calendars, found.programme.today)
     sheet.set_widths([column.pixels for column in columns])
     hint = _(
         "Close call: it could as well be in the next category. Few visits: it rests on one or two. Untried interval: "

@@ -4,12 +4,15 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
+from unicodedata import combining, normalize
 
 from app.exports.spreadsheet import Cell
 from app.web.workbook.looks import HEADER, HEADING, TEXT, Look
 
 _TALLEST_ROW = 409  # points, in Excel
 _FILTER_BUTTON = 12  # points
+_INDENT = 9  # pixels
+_LINE = 1.27  # its height, over the size of its font
 
 
 class Box(NamedTuple):
@@ -25,16 +28,24 @@ class Column(NamedTuple):
     look: Look
 
 
-@lru_cache(maxsize=20_000)
-def _lines(text: str, room: float) -> int:
-    """Once wrapped. `room` is in pixels of 11-point Calibri, the font whose widths XlsxWriter knows."""
+def _width(text: str) -> int:
+    """In pixels of 11-point Calibri, whose plain letters XlsxWriter knows. Emoji are wider."""
     from xlsxwriter.utility import xl_pixel_width
 
+    letters = "".join(part for part in normalize("NFKD", text.replace("·", ".")) if not combining(part))
+    return int(xl_pixel_width(letters)) + 10 * sum(letter > "\u2e7f" for letter in letters)
+
+
+def _scale(look: Look) -> float:
+    return look.font_size / 10 * (1.14 if look.bold else 1.06)
+
+
+@lru_cache(maxsize=20_000)
+def _lines(text: str, room: float) -> int:
     lines = 0
     for paragraph in text.split("\n"):
         used = math.inf
-        for word in paragraph.split(" "):
-            width = xl_pixel_width(word + " ") + 10 * sum(letter > "\u2e7f" for letter in word)  # emoji are wider
+        for width in (_width(word + " ") for word in paragraph.split(" ")):
             if used + width > room:
                 lines, used = lines + math.ceil(width / room), width % room
             else:
@@ -44,8 +55,12 @@ def _lines(text: str, room: float) -> int:
 
 def _height(text: str, look: Look, pixels: int) -> float:
     """In points. Excel fits no merged cell to its text, and previews on phones fit no row at all."""
-    scale = look.font_size / 10 * (1.14 if look.bold else 1.06)
-    return _lines(text, (pixels - 4 - 9 * look.indent) / scale) * look.font_size * 1.27
+    return _lines(text, (pixels - _INDENT * look.indent) / _scale(look)) * look.font_size * _LINE
+
+
+def fitted_column(header: str, texts: Iterable[str], look: Look, least: int, most: int) -> Column:
+    widest = max(map(_width, texts), default=0) * _scale(look) + 2 * _INDENT
+    return Column(header, round(min(max(widest, least), most)), look)
 
 
 class Sheet:
@@ -91,7 +106,7 @@ class Sheet:
             if isinstance(box.value, str):
                 height = max(height, _height(box.value, box.look, sum(self._widths[column : column + box.span])))
             elif box.value is not None:
-                height = max(height, box.look.font_size * 1.27)
+                height = max(height, box.look.font_size * _LINE)
             column += box.span
         self._page.set_row(self._row, min(max(round(height + padding), least), _TALLEST_ROW))
         self._row += 1
@@ -115,11 +130,9 @@ class Sheet:
         self._page.repeat_rows(0, self._row - 1)
 
     def table(self, columns: Sequence[Column], rows: Iterable[Sequence[Cell | Box]], held: bool = False) -> None:
-        """With filters, which would take in a row straight under it. If `held`, all above its first row stays in view."""
+        """Its filters would take in a row straight under it. If `held`, all above its first row stays in view."""
         top = self._row
-        self.add(
-            (Box(c.header, HEADER._replace(align=c.look.align, indent=c.look.indent)) for c in columns), _FILTER_BUTTON
-        )
+        self.add((Box(c.header, HEADER._replace(align=c.look.align)) for c in columns), _FILTER_BUTTON)
         if held:
             self.hold_top()
         else:

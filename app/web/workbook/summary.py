@@ -26,27 +26,27 @@ from app.web.workbook.looks import (
     numbers,
 )
 from app.web.workbook.months import ON_A_TRIP
-from app.web.workbook.sheet import Box, Column, Sheet
+from app.web.workbook.sheet import Box, Column, Sheet, fitted_column
 from app.web.workbook.titles import write_title
 from app.web.workbook.visit_boxes import OFF, visit_look
 
 _LINK = ROW._replace(font_color=MAIN, underline=1, bold=True)
 
 
-def _columns() -> list[Column]:
+def _columns(found: Forwarded) -> list[Column]:
     return [
-        Column(_("Team"), 200, ROW._replace(bold=True)),
-        Column(_("Sites served"), 76, numbers(WHOLE)),
+        fitted_column(_("Team"), (part.team.name for part in found.parts), ROW._replace(bold=True), 180, 320),
+        Column(_("Sites served"), 80, numbers(WHOLE)),
         Column(_("Days a month"), 84, numbers(TENTHS)),
         Column(_("Sites to visit more often"), 96, numbers(WHOLE)),
         Column(_("Sites to visit less often"), 96, numbers(WHOLE)),
-        Column(_("Clients a day now"), 84, numbers(TENTHS)),
+        Column(_("Clients a day now"), 92, numbers(TENTHS)),
         Column(_("Clients a day under the plan"), 92, numbers(TENTHS)),
         Column(_("Change"), 84, numbers(SIGNED_SHARE)._replace(bold=True)),
-        Column(_("Likely from"), 80, numbers(SIGNED_SHARE)),
-        Column(_("Likely up to"), 80, numbers(SIGNED_SHARE)),
-        Column(_("Published up to"), 108, numbers(date_format())),
-        Column(_("Remarks"), 200, REMARK),
+        Column(_("Likely from"), 104, numbers(SIGNED_SHARE)),
+        Column(_("Likely up to"), 104, numbers(SIGNED_SHARE)),
+        Column(_("Published up to"), 140, numbers(date_format())),
+        Column(_("Remarks"), 150, REMARK),
     ]
 
 
@@ -78,19 +78,26 @@ def _team_row(part: TeamPart, sheet: str | None) -> list[Cell | Box]:
         clients.current and round(clients.current, 2),
         round(clients.recommended, 2) if team.has_history and clients.doubt != "guess" else None,
         *([round(value, 4) for value in (share.value, share.low, share.high)] if share else [None] * 3),
-        part.team.published_until or Box(_("Draft only"), numbers("")),
+        part.team.published_until or Box(_("Draft only"), numbers("@")),
         _remarks(team),
     ]
 
 
 def _contents(found: Forwarded) -> str:
-    return _(
-        "This plan says how often each mobile team should visit each of its sites, so that its days reach the most "
-        "clients. “Recommendations” lists the sites. Each team has a sheet with its calendar, {first:month} to "
-        "{last:month}. It is a copy: what is changed here does not change the plan.",
-        first=min(calendar.first_day for calendar in found.calendars),
-        last=max(calendar.last_day for calendar in found.calendars),
-    )
+    last = max(calendar.last_day for calendar in found.calendars)
+    if found.only:
+        about = _(
+            "This plan says how often the team should visit each of its sites, so that its days reach the most "
+            "clients. “Recommendations” lists the sites, and the last sheet is the calendar up to {last:month}.",
+            last=last,
+        )
+    else:
+        about = _(
+            "This plan says how often each mobile team should visit each of its sites, so that its days reach the most "
+            "clients. “Recommendations” lists the sites. Each team has a sheet with its calendar up to {last:month}.",
+            last=last,
+        )
+    return about + " " + _("This is a copy: what is changed here does not change the plan.")
 
 
 def _pilot(waiting: list[str], until: date) -> str:
@@ -158,7 +165,7 @@ def _write_key(sheet: Sheet, found: Forwarded) -> None:
 
 def write_summary(sheet: Sheet, found: Forwarded, sheet_of: Mapping[int, str]) -> None:
     """`sheet_of` names each team's own sheet."""
-    columns = _columns()
+    columns = _columns(found)
     sheet.set_widths([column.pixels for column in columns])
     write_title(sheet, found.programme, _("Outreach plan: {name}", name=found.name))
     if found.plans:
@@ -175,5 +182,5 @@ def write_summary(sheet: Sheet, found: Forwarded, sheet_of: Mapping[int, str]) -
         if len(found.parts) > 3:
             sheet.new_page()
         sheet.heading(_("Teams"))
-        sheet.say(_("A team's name opens its calendar. What is particular to it stands under its first month."), HINT)
+        sheet.say(_("A team's name opens its calendar. Any notes on the team are under its first month."), HINT)
         sheet.table(columns, (_team_row(part, sheet_of.get(part.team.id)) for part in found.parts))
