@@ -111,6 +111,9 @@ def _pilot(waiting: list[str], until: date) -> str:
 
 
 def _assumptions(found: Forwarded) -> Iterator[str]:
+    yield _("The calendars know only the market days, closed roads and days off that have been entered.")
+    if not found.summary.last_visit:
+        return
     yield _("Expected clients are estimates from past visits, and any one day may bring many more or fewer.")
     if (waits := total_waits(team.summary.waits for team in found.plans)).longer:
         longer = ngettext(
@@ -129,7 +132,6 @@ def _assumptions(found: Forwarded) -> Iterator[str]:
         "one that waits long may stop counting on the team (lost trust). Either would make the gain smaller, and past "
         "visits hardly show them."
     )
-    yield _("The calendars know only the market days, closed roads and days off that have been entered.")
     yield from map(str, found.plans[0].summary.notes if found.only else found.summary.notes)
 
 
