@@ -45,7 +45,7 @@ ROW = Look(bottom=THIN, indent=1)
 REMARK = ROW._replace(font_size=9, font_color=MUTED)
 
 WHOLE, TENTHS = "#,##0", "#,##0.0"
-SIGNED_WHOLE, SIGNED_SHARE = "+#,##0;−#,##0;0", "+0.0%;−0.0%;0.0%"
+SIGNED_WHOLE, SIGNED_SHARE = r"+#,##0;\−#,##0;0", r"+0.0%;\−0.0%;0.0%"
 
 
 def numbers(style: str) -> Look:
