@@ -159,6 +159,10 @@ for (const button of all("[data-print], [data-tick-all]")) {
   button.hidden = false;
   button.onclick = "print" in button.dataset ? () => print() : () => tickAll(button.closest("[data-group], form"));
 }
+// A link to something that is folded away unfolds it.
+const unfoldTarget = () => document.querySelector("details:target")?.setAttribute("open", "");
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();
 // A second click on a slow link must not send a form twice.
 document.addEventListener("submit", (event) => {
   const form = event.target;

@@ -92,5 +92,11 @@ def sites_by_team(session: Session, team_ids: Sequence[int]) -> dict[int, tuple[
     return dict(session.execute(query).all())
 
 
+def sites_with_habits(session: Session, team_ids: Collection[int]) -> dict[int, SitePlan]:
+    """By id, those of these teams that are planned on a habit of longer stays or of a shared day."""
+    teams = session.scalars(select(TeamPlanRow.sites).where(TeamPlanRow.team_id.in_(team_ids)))
+    return {site.id: site for sites in teams for site in sites if site.stays_by_habit or site.joins_by_habit}
+
+
 def load_plan(session: Session, programme_id: int, team_id: int | None = None) -> Plan:
     return Plan(plan_summary(session, programme_id), team_plans(session, programme_id, team_id))

@@ -25,6 +25,7 @@ from app.store.reports import STANDS
 
 AHEAD = timedelta(92)
 LATELY = timedelta(14)
+LONGEST_TRIP = timedelta(14)
 # Each has a factor for years of protection, so that reporting it raises no question.
 USUAL_METHODS = ("Implanon", "Jadelle", "Copper IUD", "DMPA", "Combined pill", "Condom", "Sterilisation")
 
@@ -105,7 +106,10 @@ def _sites(work: UnitOfWork, team_id: int) -> list[tuple[int, str]]:
 def today_of(workspace: Workspace, slug: str, team_id: int) -> Today:
     """Only published visits are shown, so no draft has to be made."""
     with workspace.reading(slug) as work:
-        [diary] = load_diaries(work, team_id, drafts_until=date.min)
+        # The last published trip may run on into the draft.
+        [diary] = load_diaries(
+            work, team_id, drafts_until=(work.team(team_id).published_until or date.min) + LONGEST_TRIP
+        )
         reports = report_lines(work, ReportRow.team_id == team_id, STANDS, ReportRow.date >= work.today - OLDEST)
         methods, sites = plan_summary(work.session, work.programme.id).detail.methods, _sites(work, team_id)
     zone, known_until = diary.options.time_zone, diary.team.known_until or date.min

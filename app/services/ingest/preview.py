@@ -91,6 +91,7 @@ class Preview:
     rule_changes: tuple[RuleChange, ...] = ()
     bad_rules: Sequence[BadRow] = ()  # rows whose rules do not fit the programme's sites
     team_changes: tuple[TeamChange, ...] = ()
+    assumed_teams: tuple[str, ...] = ()  # those that are given the visits for which it names no team
 
     @property
     def cleared_rules(self) -> int:
@@ -174,6 +175,7 @@ def compare_upload(
         last=ours["date"].max().date() if len(ours) else None,
         listed_sites=len(intake.sites),
         new_teams=tuple(sorted(teams[key].name for key in new_teams)),
+        assumed_teams=tuple(sorted(teams[key].name for key in ours.loc[ours["team"] == "", "by"].unique())),
         new_sites=tuple(sorted((sites[at].name, teams[sites[at].team].name) for at in new_sites)),
         misspellings=tuple(find_misspellings(record, new_sites, new_teams, twice, overlap.twins)),
         shared=_shared(record, ours, old),

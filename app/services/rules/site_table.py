@@ -16,6 +16,7 @@ from app.services.rules.rule_briefs import RuleText, rule_texts
 from app.services.rules.rule_cautions import cautions_in
 from app.services.workspace import UnitOfWork, Workspace
 from app.store.models import SiteRow, TeamRow
+from app.store.plans import sites_with_habits
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,8 @@ class RuledSite:
     listed_max_months: float | None
     lead: str | None = None  # the name of the site that it is served with
     caution: Note | None = None
+    usual_stay: int | None = None  # in days, where the plan follows a habit of longer stays
+    usual_lead: str | None = None  # the name of the site whose day it shares by habit
 
     @property
     def rules(self) -> SiteRules:
@@ -48,6 +51,25 @@ class RuledSite:
         return [text for text in rule_texts(self.rules, self.lead).values() if text.value]
 
 
+def _names(work: UnitOfWork, ids: Collection[int]) -> dict[int, str]:
+    return dict(work.session.execute(select(SiteRow.id, SiteRow.name).where(SiteRow.id.in_(ids))).all())
+
+
+def _with_habits(work: UnitOfWork, sites: list[RuledSite]) -> list[RuledSite]:
+    planned = sites_with_habits(work.session, {site.team_id for site in sites})
+    names = _names(work, {own.stop for site in sites if (own := planned.get(site.id))})
+    return [
+        replace(
+            site,
+            usual_stay=own.rules.days_per_visit if own.stays_by_habit else None,
+            usual_lead=names[own.stop] if own.joins_by_habit else None,
+        )
+        if (own := planned.get(site.id))
+        else site
+        for site in sites
+    ]
+
+
 def ruled_sites(work: UnitOfWork, ids: Collection[int] | Select[int] | None = None) -> list[RuledSite]:
     """By team and name."""
     query: Select[*tuple[Any, ...]] = select(
@@ -57,8 +79,7 @@ def ruled_sites(work: UnitOfWork, ids: Collection[int] | Select[int] | None = No
     ).join(TeamRow).where(SiteRow.programme_id == work.programme.id, SiteRow.present)  # fmt: skip
     rows = work.session.execute(query if ids is None else query.where(SiteRow.id.in_(ids))).all()
     sites = [RuledSite(*row) for row in rows]
-    leads = select(SiteRow.id, SiteRow.name).where(SiteRow.id.in_({site.decided.served_with or 0 for site in sites}))
-    names = dict(work.session.execute(leads).all())
+    names = _names(work, {site.decided.served_with or 0 for site in sites})
     found = (replace(site, lead=names.get(lead)) if (lead := site.decided.served_with) else site for site in sites)
     return sorted(found, key=lambda site: (natural(site.team), natural(site.name)))
 
@@ -87,7 +108,7 @@ def site_table(
     """`teams` are those that the reader may see, if not all."""
     with workspace.reading(slug) as work:
         lines, total, loosely = find_sites(work, only, teams, page)
-        sites = ruled_sites(work, [line.id for line in lines])
+        sites = _with_habits(work, ruled_sites(work, [line.id for line in lines]))
         cautions = cautions_in(work, {site.team_id for site in sites})
         ruled = {site.id: replace(site, caution=cautions.get(site.id)) for site in sites}
         everything = matching_sites(work, SiteFilter(), teams)
