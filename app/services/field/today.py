@@ -13,6 +13,7 @@ from app.names import natural
 from app.planning.calendar.adherence import MOVED_WITHIN
 from app.planning.calendar.brief import Booking
 from app.planning.calendar.itinerary import Outing, sites_by_stop
+from app.planning.programme import MOST_TRIP_DAYS
 from app.services.calendar.diary import Diary
 from app.services.calendar.loading import load_diaries
 from app.services.field.lines import ReportLine, report_lines
@@ -25,7 +26,6 @@ from app.store.reports import STANDS
 
 AHEAD = timedelta(92)
 LATELY = timedelta(14)
-LONGEST_TRIP = timedelta(14)
 # Each has a factor for years of protection, so that reporting it raises no question.
 USUAL_METHODS = ("Implanon", "Jadelle", "Copper IUD", "DMPA", "Combined pill", "Condom", "Sterilisation")
 
