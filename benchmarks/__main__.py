@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from benchmarks import accuracy, months, pages, planning, pulls, travel, uploads, verdict, worlds
+from benchmarks import accuracy, months, packing, pages, planning, pulls, travel, uploads, verdict, worlds
 
 BENCHMARKS = {
     "solver": planning.solver,
@@ -26,6 +26,7 @@ BENCHMARKS = {
     "pilot": verdict.by_pilot,
     "trips": travel.trips,
     "moves": travel.moves,
+    "packing": packing.shortages,
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):

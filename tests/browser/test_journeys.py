@@ -72,6 +72,9 @@ def test_from_an_empty_install_to_a_calendar(open_page):
     charts_drawn(page, 2)
     sees(page, re.compile(r"Visit these \d+ sites every month"))
     page.get_by_role("button", name="Clients a visit so far").click()
+    expect(page.locator("table[data-sortable] tbody tr:visible")).to_have_count(10)
+    page.get_by_text("Show all 40 rows").click()
+    expect(page.locator("table[data-sortable] tbody tr:visible")).to_have_count(40)
     averages = [float(text) for text in page.locator("table[data-sortable] tbody td:nth-child(5)").all_inner_texts()]
     assert (len(averages), averages) == (40, sorted(averages))
     assert len(rows_of(download(page, "Download the recommendations (CSV)", "link"))) == 40
@@ -98,6 +101,7 @@ def test_from_an_empty_install_to_a_calendar(open_page):
     sees(page, "too few days: 2 more a month")
 
     click(page, "Calendar", "link")
+    page.get_by_text("Choose the team or the dates").click()
     page.get_by_label("From").fill("2026-03-01")
     page.get_by_label("Months").fill("2")
     rows = rows_of(download(page, "CSV"))
@@ -119,6 +123,7 @@ def test_publish_move_download_print_and_compare(open_page, workspace, set_today
     click(page, "Do it anyway")
     expect(page.locator(".day", has=page.locator("time[datetime='2026-02-07']"))).to_contain_text(site)
 
+    page.get_by_text("Choose the dates").click()
     page.get_by_label("Months").fill("1")
     rows = rows_of(download(page, "CSV"))
     assert ("2026-02-07", site, "published") in [(row["date"], row["site"], row["status"]) for row in rows]
@@ -154,6 +159,7 @@ def test_names_stay_text_in_pages_and_charts(open_page, workspace):
     page.goto(f"/p/{manager.slug}/teams/{manager.team('<i>T').id}")
     charts_drawn(page, 2)
     expect(page.locator(".dots title").first).to_contain_text(name)
+    assert page.evaluate("typeof Plotly") == "undefined"
     page.get_by_role("button", name="Zoom").first.click()
     page.locator(".chart .scatterlayer .point").first.hover(force=True)
     expect(page.locator(".hovertext").first).to_contain_text(name)

@@ -58,7 +58,7 @@ def test_a_waiting_teams_plan_reaches_neither_its_leader_nor_a_download(workspac
     team, site = drawn.waiting[0], next(name for own, name in manager.sites if own == drawn.waiting[0].name)
     home, site = f"/p/trial/teams/{team.id}", f"/p/trial/sites/{manager.site(site).id}"
     calendars = [f"{home}/calendar/print", f"{home}/calendar/download", f"{home}/plan.xlsx"]
-    calendars.append(f"/api/programmes/trial/calendar.csv?team={team.name}")
+    calendars += [f"{home}/calendar/packing/print", f"/api/programmes/trial/calendar.csv?team={team.name}"]
     assert {client.get(address).status_code for address in calendars} == {422}
     assert all("Do not share this plan" in client.get(address).text for address in (home, f"{home}/calendar", site))
     rows = csv.DictReader(client.get("/p/trial/recommendations.csv").content.decode("utf-8-sig").splitlines())

@@ -107,9 +107,8 @@ def today_of(workspace: Workspace, slug: str, team_id: int) -> Today:
     """Only published visits are shown, so no draft has to be made."""
     with workspace.reading(slug) as work:
         # The last published trip may run on into the draft.
-        [diary] = load_diaries(
-            work, team_id, drafts_until=(work.team(team_id).published_until or date.min) + LONGEST_TRIP
-        )
+        until = (work.team(team_id).published_until or date.min) + timedelta(MOST_TRIP_DAYS)
+        [diary] = load_diaries(work, team_id, drafts_until=until)
         reports = report_lines(work, ReportRow.team_id == team_id, STANDS, ReportRow.date >= work.today - OLDEST)
         methods, sites = plan_summary(work.session, work.programme.id).detail.methods, _sites(work, team_id)
     zone, known_until = diary.options.time_zone, diary.team.known_until or date.min

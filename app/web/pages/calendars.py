@@ -9,7 +9,7 @@ from starlette.responses import Response
 from app.planning.units import add_months
 from app.planning.workdays import last_day
 from app.services.background.waiting import drafts_in_the_making
-from app.services.calendar import printing, publishing, reading
+from app.services.calendar import packing, printing, publishing, reading
 from app.services.jobs import Running
 from app.services.plans.forwarding import plan_to_forward
 from app.services.registry import teams
@@ -35,7 +35,7 @@ def _stamp(call: Call) -> str | None:
     return call.form.text("stamp") if "stamp" in call.form else None
 
 
-def _progress(call: Call) -> Running | None:
+def drafting_progress(call: Call) -> Running | None:
     """For a person. A program that asks for a calendar is kept waiting until it has one."""
     is_browser = "text/html" in call.request.headers.get("accept", "")
     return drafts_in_the_making(call.workspace, call.slug) if is_browser else None
@@ -57,6 +57,7 @@ def calendars_page(call: Viewer) -> Response:
         "calendar/teams.html",
         stamp=publishing.stamp_of_all(call.workspace, call.slug) if call.manages else None,
         teams=known,
+        packs=packing.records_methods(call.workspace, call.slug),
         start=start,
         until=last_day(max(begins.replace(day=1), next_month), 1),
     )
@@ -64,7 +65,7 @@ def calendars_page(call: Viewer) -> Response:
 
 @router.get("/calendar/month")
 def shared_month_page(call: Viewer) -> Response:
-    if state := _progress(call):
+    if state := drafting_progress(call):
         return call.page("working.html", state=state)
     month = reading.month_of_all_teams(call.workspace, call.slug, call.query.day("month") or call.programme.today)
     return call.page("calendar/month.html", month=month)
@@ -72,7 +73,7 @@ def shared_month_page(call: Viewer) -> Response:
 
 @router.get("/calendar/print")
 def print_all_page(call: Viewer) -> Response:
-    if state := _progress(call):
+    if state := drafting_progress(call):
         return call.page("working.html", state=state)
     found = printing.calendars_to_print(call.workspace, call.slug, call.query.day("month") or call.programme.today)
     sheets = [(calendar.team, month_grid(calendar, calendar.first_day)) for calendar in found]
@@ -85,7 +86,7 @@ def _with_query(call: Call, path: str) -> str:
 
 def _wait_for(call: Call, path: str) -> Response:
     """A download does not replace the page, so its wait has an address of its own."""
-    if state := _progress(call):
+    if state := drafting_progress(call):
         return call.page("working.html", state=state)
     address = call.base + _with_query(call, path)
     response = call.page("calendar/ready.html", address=address)
@@ -96,7 +97,7 @@ def _wait_for(call: Call, path: str) -> Response:
 @router.get("/calendar/download")
 def download(call: Viewer) -> Response:
     call.again = calendars_page
-    if not call.query.whole("team") and _progress(call):
+    if not call.query.whole("team") and drafting_progress(call):
         return call.go(_with_query(call, "/calendar/waiting"))
     return _download(call, call.query.whole("team"))
 
@@ -108,7 +109,7 @@ def waiting_page(call: Viewer) -> Response:
 
 @router.get("/plan.xlsx")
 def workbook(call: Viewer) -> Response:
-    if _progress(call):
+    if drafting_progress(call):
         return call.go(_with_query(call, "/plan/waiting"))
     return workbook_response(plan_to_forward(call.workspace, call.slug, None, call.query.whole("months")))
 
@@ -144,7 +145,8 @@ def team_calendar_page(call: TeamViewer) -> Response:
     calendar, today = reading.team_calendar(call.workspace, call.slug, call.team_id), call.programme.today
     month = month_grid(calendar, call.query.day("month") or today)
     until = min(last_day(max(calendar.draft_from.replace(day=1), month.first), 1), calendar.last_day)
-    return call.page("calendar/team.html", calendar=calendar, team=calendar.team, month=month, until=until)
+    packs = last_day(month.first, 1) >= today and packing.records_methods(call.workspace, call.slug)
+    return call.page("calendar/team.html", calendar=calendar, team=calendar.team, month=month, until=until, packs=packs)
 
 
 @router.get(_TEAM + "/print")
