@@ -27,7 +27,7 @@ def test_a_review_needs_its_choices_and_shows_a_forms_labels_as_text(workspace, 
     mock.sites["s01"] = ("<b>Mango</b>", "")
     source = Connected(Manager(workspace), mock).start()
     asked = client.post(f"/p/trial/sources/{source.id}/pull", data={"review": 1})
-    assert (leads_to(client, asked, "Already known"), source.info.state) == (True, "working")
+    assert (leads_to(client, asked, "Visits already known"), source.info.state) == (True, "working")
     del mock.submissions[:3]
     started = client.post(f"/p/trial/sources/{source.id}/pull")
     assert leads_to(client, started, "&lt;b&gt;Mango")
