@@ -42,6 +42,7 @@ def first_month(page: Page) -> list[dict[str, str]]:
     picture(page, "team", 1300)
     click(page, "Calendar", "link")
     click(page, "Publish")
+    page.get_by_text("Choose the team or the dates").click()
     page.get_by_label("Months").fill("1")
     return list(csv.DictReader(download(page, "CSV").read_text(encoding="utf-8-sig").splitlines()))
 

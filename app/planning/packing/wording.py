@@ -18,9 +18,9 @@ def track_record(packing: Packing) -> str:
             "There is too little history to tell whether it does here."
         )
     return _(
-        "Tried on this programme's last {months} months, a team would have run short of a given method in {share:%} of "
-        "months ({short} times in {cases}); the aim is one in ten. That is for each method: some method or other would "
-        "have run short in {some:%} of a team's months.",
+        "Tried on this programme's last {months: month|months}, a team would have run short of a given method "
+        "in {share:%} of months ({short: time|times} in {cases}); the aim is one in ten. That is for each method: "
+        "some method or other would have run short in {some:%} of a team's months.",
         months=test.months,
         share=sum(test.short) / sum(test.cases),
         short=sum(test.short),
