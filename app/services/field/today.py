@@ -13,6 +13,7 @@ from app.names import natural
 from app.planning.calendar.adherence import MOVED_WITHIN
 from app.planning.calendar.brief import Booking
 from app.planning.calendar.itinerary import Outing, sites_by_stop
+from app.planning.programme import MOST_TRIP_DAYS
 from app.services.calendar.diary import Diary
 from app.services.calendar.loading import load_diaries
 from app.services.field.lines import ReportLine, report_lines
@@ -105,7 +106,9 @@ def _sites(work: UnitOfWork, team_id: int) -> list[tuple[int, str]]:
 def today_of(workspace: Workspace, slug: str, team_id: int) -> Today:
     """Only published visits are shown, so no draft has to be made."""
     with workspace.reading(slug) as work:
-        [diary] = load_diaries(work, team_id, drafts_until=date.min)
+        # The last published trip may run on into the draft.
+        until = (work.team(team_id).published_until or date.min) + timedelta(MOST_TRIP_DAYS)
+        [diary] = load_diaries(work, team_id, drafts_until=until)
         reports = report_lines(work, ReportRow.team_id == team_id, STANDS, ReportRow.date >= work.today - OLDEST)
         methods, sites = plan_summary(work.session, work.programme.id).detail.methods, _sites(work, team_id)
     zone, known_until = diary.options.time_zone, diary.team.known_until or date.min
