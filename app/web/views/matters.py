@@ -1,0 +1,242 @@
+"""What needs a manager's attention: the one list behind the overview and the one-page report."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import timedelta
+from typing import Literal
+
+from app.language import _, ngettext
+from app.planning.results import TeamSummary
+from app.planning.verdict.months import fell_short
+from app.planning.wording import offer_in_words
+from app.services.plans.latest_months import LatestMonths
+from app.services.plans.plan_reports import Overview
+from app.services.programmes import ProgrammeInfo
+
+Kind = Literal["stranded", "retired", "unreported", "short", "missed", "days", "overloaded"]  # most pressing first
+
+_MANY_MISSED, _FEWEST_MISSED = 0.2, 3  # a share of a month's published visits, and a count
+_FEW_DAYS, _FEWEST_DAYS_LOST = 2 / 3, 4  # a share of the usual days, and a count
+_BEHIND = timedelta(7)  # the other teams' visits
+
+
+@dataclass(frozen=True)
+class Matter:
+    action: str
+    path: str  # within the programme
+    reason: str = ""
+    for_managers: bool = False  # others cannot open `path`
+    is_routine: bool = False  # one of each month's steps
+    form: Mapping[str, object] = field(default_factory=dict)  # to post to `path`
+    kind: Kind | None = None  # of one that is about a team
+
+
+@dataclass(frozen=True)
+class TeamMatters:
+    id: int
+    name: str
+    matters: Sequence[Matter]
+
+
+def _of_calendar(overview: Overview, team_id: int, name: str) -> Iterator[Matter]:
+    if count := overview.stranded.get(name):
+        reason = ngettext(
+            "{n} visit falls on a closed day or a day off.", "{n} visits fall on a closed day or a day off.", count
+        )
+        yield Matter(_("Find new dates"), "/absence", reason, for_managers=True, kind="stranded")
+    if days := overview.at_retired_sites.get(team_id):
+        reason = ngettext(
+            "{n} visit still stands at a site that is no longer served, on {day:date}.",
+            "{n} visits still stand at sites that are no longer served, the first on {day:date}.",
+            len(days),
+            day=days[0],
+        )
+        path = f"/teams/{team_id}/calendar?month={days[0]:%Y-%m}"
+        yield Matter(_("Cancel in the calendar"), path, reason, kind="retired")
+
+
+def _of_reporting(overview: Overview, team: TeamSummary, own: LatestMonths) -> Iterator[Matter]:
+    whole, until = overview.latest, own.known_until
+    if not (whole.last and whole.known_until and until):
+        return
+    if team.name in overview.teams_not_reporting:
+        reason = _("No visits are reported for {month:month}.", month=whole.last.first)
+    elif team.id in whole.last.lacking and until < whole.known_until - _BEHIND:
+        reason = _("Its visits are known only up to {day:date}.", day=until)
+    else:
+        return
+    yield Matter(_("Ask for its visits and upload them"), "/uploads", reason, kind="unreported")
+
+
+def _of_month(team: TeamSummary, own: LatestMonths, is_short: bool) -> Iterator[Matter]:
+    if not (month := own.last):
+        return
+    home, kept = f"/teams/{team.id}", own.last_kept
+    calendar = f"{home}/calendar?month={month.first:%Y-%m}"
+    if is_short:
+        reason = _(
+            "{actual:1} clients a day in {month:month}, where {expected:1} were expected.",
+            actual=month.per_day,
+            month=month.first,
+            expected=month.expected_per_day,
+        )
+        yield Matter(_("Go through its months with the leader"), f"{home}/report", reason, kind="short")
+    usual, days = min(month.usual_days or 0, team.days), month.worked.days
+    if kept and kept.missed >= max(_FEWEST_MISSED, _MANY_MISSED * kept.published):
+        reason = _(
+            "{missed} of its {published} published visits were not made in {month:month}.",
+            missed=kept.missed,
+            published=kept.published,
+            month=month.first,
+        )
+        yield Matter(_("Ask why they were missed"), calendar, reason, kind="missed")
+    elif days <= min(_FEW_DAYS * usual, usual - _FEWEST_DAYS_LOST):
+        reason = ngettext(
+            "{n} outreach day in {month:month}, where {usual:0} are usual.",
+            "{n} outreach days in {month:month}, where {usual:0} are usual.",
+            days,
+            month=month.first,
+            usual=month.usual_days,
+        )
+        yield Matter(_("Ask what kept it at home"), f"{home}/report", reason, kind="days")
+
+
+def _of_plan(team: TeamSummary) -> Iterator[Matter]:
+    if team.days_missing:
+        reason = ngettext(
+            "It lacks {n} day a month to reach every site in time.",
+            "It lacks {n} days a month to reach every site in time.",
+            max(team.days_missing, 0.1),
+        )
+        yield Matter(_("Give it more days or fewer sites"), f"/teams/{team.id}", reason, kind="overloaded")
+
+
+def _headings(n: int) -> dict[Kind, str]:
+    """Each kind, said of several teams at once."""
+    return {
+        "stranded": ngettext(
+            "Find new dates for {n} team with visits on closed days or days off",
+            "Find new dates for {n} teams with visits on closed days or days off",
+            n,
+        ),
+        "retired": ngettext(
+            "Cancel the visits of {n} team to sites that are no longer served",
+            "Cancel the visits of {n} teams to sites that are no longer served",
+            n,
+        ),
+        "unreported": ngettext("Ask {n} team for its missing visits", "Ask {n} teams for their missing visits", n),
+        "short": ngettext(
+            "Ask {n} team why it had clearly fewer clients a day than expected",
+            "Ask {n} teams why they had clearly fewer clients a day than expected",
+            n,
+        ),
+        "missed": ngettext(
+            "Ask {n} team why it missed many published visits", "Ask {n} teams why they missed many published visits", n
+        ),
+        "days": ngettext(
+            "Ask {n} team why it worked far fewer days than usual",
+            "Ask {n} teams why they worked far fewer days than usual",
+            n,
+        ),
+        "overloaded": ngettext(
+            "Give more days or fewer sites to {n} team that cannot reach every site in time",
+            "Give more days or fewer sites to {n} teams that cannot reach every site in time",
+            n,
+        ),
+    }
+
+
+def teams_in_need(overview: Overview) -> list[TeamMatters]:
+    """The most pressing first."""
+    latest, last = overview.latest_by_team, overview.latest.last
+    short = fell_short({key: own.last for key, own in latest.items() if own.last and last and own.last.first == last.first})
+    found = [TeamMatters(t.id, t.name, [*_of_calendar(overview, t.id, t.name)]) for t in overview.unplanned]
+    for team in overview.teams:
+        own = latest.get(team.id, LatestMonths())
+        matters = [
+            *_of_calendar(overview, team.id, team.name),
+            *_of_reporting(overview, team, own),
+            *_of_month(team, own, team.id in short),
+            *_of_plan(team),
+        ]
+        found.append(TeamMatters(team.id, team.name, matters))
+    order: list[Kind | None] = [*_headings(1)]
+    return sorted((team for team in found if team.matters), key=lambda team: order.index(team.matters[0].kind))
+
+
+def by_kind(teams: Sequence[TeamMatters]) -> list[tuple[str, list[str]]]:
+    """What to do, and the names of the teams that it is about."""
+    names = defaultdict(list)
+    for team in teams:
+        for matter in team.matters:
+            names[matter.kind].append(team.name)
+    return [(_headings(len(names[kind]))[kind], names[kind]) for kind in _headings(1) if names[kind]]
+
+
+def _checks(overview: Overview, doubted: int) -> Iterator[Matter]:
+    if n := overview.disputes:
+        action = ngettext(
+            "Choose between {n} correction and a later file.", "Choose between {n} corrections and a later file.", n
+        )
+        yield Matter(action, "/quality#disputes")
+    if n := overview.lately_missed:
+        action = ngettext(
+            "See why {n} visit was missed in the last two weeks.",
+            "See why {n} visits were missed in the last two weeks.",
+            n,
+        )
+        yield Matter(action, "/calendar/reports#missed")
+    if n := overview.outliers:
+        yield Matter(ngettext("Check {n} unusual count.", "Check {n} unusual counts.", n), "/quality#outliers")
+    if doubted:
+        action = ngettext("Check the coordinates of {n} place.", "Check the coordinates of {n} places.", doubted)
+        yield Matter(action, "/quality#coordinates")
+    if n := overview.summary.unseen_sites:
+        action = ngettext(
+            "Keep or retire {n} site that has had no visit for a year.",
+            "Keep or retire {n} sites that have had no visit for a year.",
+            n,
+        )
+        yield Matter(action, "/quality#unseen")
+
+
+def _choices(overview: Overview, programme: ProgrammeInfo) -> Iterator[Matter]:
+    summary, found, pilot = overview.summary, overview.verdict.by_pilot, "/calendar/pilot"
+    if (last := overview.latest.last) and last.standing < -1:
+        reason = _("Check the files first, then ask about stock, weather and access.")
+        yield Matter(_("Find out why {month:month} fell short.", month=last.first), "/quality", reason)
+    if not summary.clients.is_like_for_like:
+        yield Matter(_("Check how many outreach days a month the teams have."), "/settings#days", for_managers=True)
+    if offer := summary.offer:
+        form = {"policy": offer.policy, "shape": offer.form or "", "version": programme.version}
+        yield Matter(offer_in_words(offer, programme.settings.policy), "/settings/apply", for_managers=True, form=form)
+    if overview.pilot:
+        reason = ngettext(
+            "{n} team carries on as before, without the plan.",
+            "{n} teams carry on as before, without the plan.",
+            len(programme.waiting),
+        )
+        yield Matter(_("Keep the pilot going up to {day:date}.", day=overview.pilot.last), pilot, reason)
+    elif found and not found.is_too_early and overview.unpublished:
+        yield Matter(_("Read the pilot's result."), pilot)
+    elif overview.can_pilot:
+        reason = _("That is possible only before teams are given the plan.")
+        yield Matter(_("Decide whether to begin with a pilot."), pilot, reason)
+
+
+def tasks(overview: Overview, programme: ProgrammeInfo, doubted: int) -> Iterator[Matter]:
+    """Those of the programme as a whole, in the order in which to do them. `doubted` places have odd coordinates."""
+    if overview.month_to_upload:
+        action = _("Upload the visits from {month:month} on.", month=overview.month_to_upload)
+        reason = _("The latest known is {day:date}.", day=overview.summary.last_visit)
+        yield Matter(action, "/uploads", reason, is_routine=True)
+    yield from _choices(overview, programme)
+    yield from _checks(overview, doubted)
+    if overview.unpublished and not overview.has_begun:
+        reason = _("Note market days and closed roads.")
+        yield Matter(_("Go through each team's sites with its leader."), "#teams", reason)
+    if n := overview.unpublished:
+        action = _("Publish the calendar up to the end of {month:month}.", month=overview.month_to_publish)
+        reason = ngettext("{n} team is waiting for it.", "{n} teams are waiting for it.", n)
+        yield Matter(action, "/calendar", reason, is_routine=True)
