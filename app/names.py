@@ -18,6 +18,12 @@ def tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 
+def shortened(name: str, most: int = 24) -> str:
+    """Cut in the middle, since long names often differ only at the end."""
+    end = most // 3
+    return name if len(name) <= most else f"{name[: most - end - 1].rstrip()}…{name[-end:].lstrip()}"
+
+
 def plain(text: str) -> str:
     """Lower case, without accents or typographic punctuation."""
     if text.isascii() and text.isprintable() and "`" not in text:

@@ -24,6 +24,7 @@ from app.web.pages import (
     entrance,
     evidence,
     moves,
+    one_page,
     programmes,
     quality,
     reports,
@@ -44,6 +45,7 @@ from app.web.permissions import require_a_rule
 PAGES = (
     entrance,
     programmes,
+    one_page,
     teams,
     sites,
     site_table,

@@ -6,12 +6,12 @@ from dataclasses import dataclass, make_dataclass
 from datetime import date
 from typing import Any
 
-from sqlalchemy import and_, func, select
+from sqlalchemy import ColumnElement, and_, func, select
 from sqlalchemy.orm import Session
 
 from app.planning.calendar.adherence import MOVED_WITHIN
 from app.planning.calendar.brief import Booking
-from app.planning.programme import Position
+from app.planning.programme import Period, Position
 from app.services.calendar.diary import DAY, Diary
 from app.services.workspace import UnitOfWork
 from app.store.models import BookingRow, ReportRow, SiteRow, TeamRow, VisitRow
@@ -32,7 +32,7 @@ class _Sites:
 
 
 def _bookings(
-    session: Session, teams: Sequence[int], sites: _Sites, drafts_until: date, to_change: bool
+    session: Session, teams: Sequence[int], sites: _Sites, wanted: ColumnElement[bool], to_change: bool
 ) -> Mapping[int, list[BookingRow]]:
     # Plain rows have the same fields and load several times faster, but a change to them is not stored.
     columns: list[Any] = [BookingRow] if to_change else list(BookingRow.__table__.columns)
@@ -40,7 +40,6 @@ def _bookings(
     moved = TeamRow.id == SiteRow.team_id, TeamRow.id != BookingRow.team_id
     in_plan = SiteRow.present, ~SiteRow.retired, ~TeamRow.retired
     query = query.select_from(BookingRow).join(SiteRow).outerjoin(TeamRow, and_(*moved, *in_plan))
-    wanted = (BookingRow.status != "draft") | BookingRow.pinned | (BookingRow.date <= drafts_until)
     query = query.where(BookingRow.team_id.in_(teams), wanted)
     rows = defaultdict(list)
     for name, same_as, north, east, next_team, *found in session.execute(
@@ -113,9 +112,16 @@ def _inherited(session: Session, teams: Sequence[int], sites: _Sites) -> Mapping
 
 
 def load_diaries(
-    work: UnitOfWork, team_id: int | None = None, drafts_until: date = date.max, to_change: bool = False
+    work: UnitOfWork,
+    team_id: int | None = None,
+    drafts_until: date = date.max,
+    to_change: bool = False,
+    within: Period | None = None,
 ) -> list[Diary]:
-    """Loose drafts after `drafts_until` are left out. The stamp does not depend on them, but the brief does."""
+    """Loose drafts after `drafts_until` are left out. The stamp does not depend on them, but the brief does.
+
+    With only the bookings `within` a period, a diary can tell which of those were kept, and nothing else.
+    """
     session, programme = work.session, work.programme
     session.flush()
     teams = [work.team(team_id)] if team_id else work.teams()
@@ -123,7 +129,10 @@ def load_diaries(
     team_plans = {team.summary.id: team for team in plan.teams}
     planned = [site for team in plan.teams for site in team.sites]
     sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {}, {}, {})
-    rows = _bookings(session, ids, sites, drafts_until, to_change)
+    wanted = (BookingRow.status != "draft") | BookingRow.pinned | (BookingRow.date <= drafts_until)
+    if within:
+        wanted &= BookingRow.date.between(within.first, within.last)
+    rows = _bookings(session, ids, sites, wanted, to_change)
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
     made, inherited = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY), _inherited(session, ids, sites)
     called_off = _called_off(session, ids, sites)

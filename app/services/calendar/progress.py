@@ -3,14 +3,17 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date
+from datetime import date, timedelta
 
+from app.planning.calendar.adherence import MOVED_WITHIN
+from app.planning.programme import Period
 from app.planning.results import Range
 from app.planning.verdict.findings import Finding, Verdict
+from app.planning.workdays import last_day
 from app.services.calendar.diary import Diary
 from app.services.calendar.loading import load_diaries
 from app.services.registry.teams import TeamInfo, team_info
-from app.services.workspace import Workspace
+from app.services.workspace import UnitOfWork, Workspace
 from app.store import plans
 
 
@@ -38,12 +41,16 @@ class Tally:
     gain_per_day: Range | None = None  # over that; known only for the whole programme
 
     @property
+    def made(self) -> int:
+        return self.done + self.moved
+
+    @property
     def published(self) -> int:
         return self.done + self.moved + self.missed
 
     @property
     def adherence(self) -> float | None:
-        return (self.done + self.moved) / self.published if self.published else None
+        return self.made / self.published if self.published else None
 
     @property
     def per_day(self) -> float | None:
@@ -74,6 +81,17 @@ def _tally(days: Sequence[_Day]) -> Tally:
         clients_where_made=sum(day.clients or 0 for day in made),
         clients=sum(day.clients or 0 for day in days),
     )
+
+
+def tallies_between(work: UnitOfWork, first: date, last: date) -> dict[tuple[int | None, date], Tally]:
+    """By team (None for all) and month, where a published visit has been reported on. These are whole months."""
+    margin = timedelta(2 * MOVED_WITHIN)  # a visit near the edge may answer one beyond it
+    months, found = Period(first, last_day(last.replace(day=1), 1)), defaultdict(list)
+    for diary in load_diaries(work, drafts_until=date.min, within=Period(first - margin, months.last + margin)):
+        for day in (day for day in _days(diary) if day.day in months):
+            for team in (None, diary.team.id):
+                found[team, day.day.replace(day=1)].append(day)
+    return {key: tally for key, days in found.items() if (tally := _tally(days)).published}
 
 
 def _with_gain(tally: Tally, found: Finding | None, team_id: int | None) -> Tally:

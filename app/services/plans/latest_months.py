@@ -20,6 +20,15 @@ class LatestMonths:
     kept: Mapping[date, Tally] = field(default_factory=dict)  # where published visits have been reported on
     known_until: date | None = None
 
+    def lacks(self, first: date) -> bool:
+        """No file has a visit in this month, though it has earlier ones."""
+        is_empty = any(month.first == first and not month.worked.days for month in self.months)
+        return self.known_until is not None and (is_empty or self.known_until < first)
+
+    @property
+    def shares_kept(self) -> list[float | None]:
+        return [tally.adherence if (tally := self.kept.get(month.first)) else None for month in self.months]
+
     @property
     def last_kept(self) -> Tally | None:
         return self.kept.get(self.last.first) if self.last else None

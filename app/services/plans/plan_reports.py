@@ -1,6 +1,6 @@
 """Reading the stored plan."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 
@@ -14,15 +14,18 @@ from app.planning.results import Plan, PlanSummary, Range, TeamPlan, TeamSummary
 from app.planning.units import add_months
 from app.planning.verdict.findings import Finding, Verdict
 from app.planning.workdays import last_day
-from app.services.calendar.absences import stranded_by_team
+from app.services.calendar.absences import at_retired_sites, stranded_by_team
 from app.services.field.following import lately_missed
-from app.services.registry.data_checks import IS_OUTLIER, missing_months
+from app.services.plans.latest_months import LatestMonths, latest_months, month_to_upload
+from app.services.registry.data_checks import IS_OUTLIER
 from app.services.registry.decision_list import IS_DISPUTED
 from app.services.registry.teams import TeamInfo, team_info
-from app.services.workspace import Workspace
+from app.services.workspace import UnitOfWork, Workspace
 from app.store import plans
 from app.store.documents import Pilot
-from app.store.models import DecisionRow, SiteRow, VisitRow
+from app.store.models import DecisionRow, SiteRow, UploadRow, VisitRow
+
+_A_LATER_UPLOAD = timedelta(20)
 
 
 def read_plan(workspace: Workspace, slug: str, team_id: int | None = None) -> Plan:
@@ -46,6 +49,11 @@ class Overview:
     verdict: Verdict = field(default_factory=Verdict)
     pilot: Pilot | None = None  # one that is running
     can_pilot: bool = False  # no team has the plan yet
+    has_begun: bool = False  # some team has
+    is_routine: bool = False  # the plan is no longer the news: it has begun, or a later month was uploaded
+    latest: LatestMonths = field(default_factory=LatestMonths)
+    latest_by_team: Mapping[int, LatestMonths] = field(default_factory=dict)
+    at_retired_sites: Mapping[int, Sequence[date]] = field(default_factory=dict)  # by team's id
 
     @property
     def waits(self) -> Waits:
@@ -56,37 +64,55 @@ class Overview:
         return programme_steps(self.summary, self.teams)
 
 
+def _uploads_span(work: UnitOfWork) -> timedelta:
+    ours = UploadRow.programme_id == work.programme.id, UploadRow.undone_at.is_(None), UploadRow.kind != "sites"
+    first, last = work.session.execute(select(func.min(UploadRow.at), func.max(UploadRow.at)).where(*ours)).one()
+    return last - first if first else timedelta()
+
+
+def _not_reporting(teams: Sequence[TeamSummary], whole: LatestMonths, own: Mapping[int, LatestMonths]) -> list[str]:
+    return [team.name for team in teams if whole.last and own[team.id].lacks(whole.last.first)]
+
+
+def overview_of(work: UnitOfWork, kept_months: int = 1) -> Overview:
+    session, ours = work.session, work.programme.id
+    summary, teams, rows = (plans.plan_summary(session, ours), plans.team_summaries(session, ours), work.teams())
+    planned, this_month = {team.id for team in teams}, work.today.replace(day=1)
+    wanted = month_to_upload(summary.last_visit) if summary.last_visit else None
+    next_month, waiting = add_months(this_month, 1), work.programme.rollout.waiting(work.today)
+    verdict = plans.plan_verdict(session, ours)
+    latest, by_team = latest_months(work, verdict.months, rows, summary.last_visit, kept_months)
+    has_begun = bool(work.programme.rollout.since or any(row.published_until for row in rows))
+    return Overview(
+        summary=summary,
+        teams=teams,
+        unplanned=[team_info(row) for row in rows if row.id not in planned],
+        month_to_upload=wanted if wanted and wanted < this_month else None,
+        teams_not_reporting=_not_reporting(teams, latest, by_team),
+        outliers=session.scalar(select(func.count()).where(VisitRow.programme_id == ours, IS_OUTLIER)) or 0,
+        disputes=session.scalar(select(func.count()).where(DecisionRow.programme_id == ours, IS_DISPUTED)) or 0,
+        stranded=stranded_by_team(work, rows),
+        lately_missed=lately_missed(work),
+        verdict=verdict,
+        pilot=work.programme.rollout.pilot if waiting else None,
+        can_pilot=bool(verdict.rehearsals and not has_begun),
+        month_to_publish=next_month,
+        unpublished=sum(
+            row.id in planned and (row.published_until or date.min) < last_day(next_month, 1)
+            for row in rows
+            if row.key not in waiting
+        ),
+        has_begun=has_begun,
+        is_routine=has_begun or _uploads_span(work) >= _A_LATER_UPLOAD,
+        latest=latest,
+        latest_by_team=by_team,
+        at_retired_sites=at_retired_sites(work),
+    )
+
+
 def overview(workspace: Workspace, slug: str) -> Overview:
     with workspace.reading(slug) as work:
-        session, ours = work.session, work.programme.id
-        summary, teams, rows = (plans.plan_summary(session, ours), plans.team_summaries(session, ours), work.teams())
-        planned, this_month = {team.id for team in teams}, work.today.replace(day=1)
-        # A month counts as uploaded once its last ten days are in.
-        wanted = (summary.last_visit + timedelta(10)).replace(day=1) if summary.last_visit else None
-        next_month = add_months(this_month, 1)
-        latest, waiting = add_months(wanted, -1) if wanted else None, work.programme.rollout.waiting(work.today)
-        verdict = plans.plan_verdict(session, ours)
-        has_begun = work.programme.rollout.since or any(row.published_until for row in rows)
-        return Overview(
-            summary=summary,
-            teams=teams,
-            unplanned=[team_info(row) for row in rows if row.id not in planned],
-            month_to_upload=wanted if wanted and wanted < this_month else None,
-            teams_not_reporting=[gap.team for gap in missing_months(work, summary) if latest in gap.months],
-            outliers=session.scalar(select(func.count()).where(VisitRow.programme_id == ours, IS_OUTLIER)) or 0,
-            disputes=session.scalar(select(func.count()).where(DecisionRow.programme_id == ours, IS_DISPUTED)) or 0,
-            stranded=stranded_by_team(work, rows),
-            lately_missed=lately_missed(work),
-            verdict=verdict,
-            pilot=work.programme.rollout.pilot if waiting else None,
-            can_pilot=bool(verdict.rehearsals and not has_begun),
-            month_to_publish=next_month,
-            unpublished=sum(
-                row.id in planned and (row.published_until or date.min) < last_day(next_month, 1)
-                for row in rows
-                if row.key not in waiting
-            ),
-        )
+        return overview_of(work)
 
 
 @dataclass(frozen=True)

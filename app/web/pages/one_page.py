@@ -7,7 +7,7 @@ from app.services.plans.one_page import programme_page, team_pages
 from app.services.travel.coordinate_checks import check_coordinates
 from app.web.charts.months import clients_by_month
 from app.web.permissions import Call, TeamViewer, Viewer
-from app.web.views.matters import by_kind, tasks, teams_in_need
+from app.web.views.matters import decisions, teams_in_need
 
 router = APIRouter(prefix="/p/{slug}")
 
@@ -21,8 +21,7 @@ def of_programme(call: Viewer) -> Response:
         overview=overview,
         page=page,
         chart=clients_by_month(page.latest.months),
-        about_teams=by_kind(teams_in_need(overview)),
-        tasks=list(tasks(overview, call.programme, doubted)),
+        decisions=decisions(overview, call.programme, doubted),
     )
 
 

@@ -12,9 +12,11 @@ from app.services.plans import plan_reports
 from app.services.registry import teams
 from app.services.sources.status import list_sources
 from app.services.travel.coordinate_checks import check_coordinates
+from app.web.charts.months import clients_by_month
 from app.web.charts.sites import return_against_volume
 from app.web.downloads import csv_response
 from app.web.permissions import Admin, Member, SignedIn, Viewer
+from app.web.views.matters import tasks, teams_in_need
 
 router = APIRouter()
 
@@ -44,11 +46,15 @@ def add_demo(call: Admin) -> Response:
 @router.get("/p/{slug}")
 def overview(call: Member) -> Response:
     if call.sees:
+        found = plan_reports.overview(call.workspace, call.slug)
+        doubted = len(check_coordinates(call.workspace, call.slug).doubted)
         return call.page(
             "overview.html",
-            overview=plan_reports.overview(call.workspace, call.slug),
+            overview=found,
+            chart=clients_by_month(found.latest.months),
+            in_need=teams_in_need(found),
+            tasks=list(tasks(found, call.programme, doubted)),
             sources=list_sources(call.workspace, call.slug),
-            doubted=len(check_coordinates(call.workspace, call.slug).doubted),
         )
     own = [team for team in teams.list_teams(call.workspace, call.slug) if call.account.leads(team.id)]
     if len(own) == 1 and own[0].id not in call.programme.waiting:

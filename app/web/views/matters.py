@@ -30,6 +30,7 @@ class Matter:
     is_routine: bool = False  # one of each month's steps
     form: Mapping[str, object] = field(default_factory=dict)  # to post to `path`
     kind: Kind | None = None  # of one that is about a team
+    teams: Sequence[str] = ()  # of one that is about several
 
 
 @dataclass(frozen=True)
@@ -150,7 +151,9 @@ def _headings(n: int) -> dict[Kind, str]:
 def teams_in_need(overview: Overview) -> list[TeamMatters]:
     """The most pressing first."""
     latest, last = overview.latest_by_team, overview.latest.last
-    short = fell_short({key: own.last for key, own in latest.items() if own.last and last and own.last.first == last.first})
+    short = fell_short(
+        {key: own.last for key, own in latest.items() if own.last and last and own.last.first == last.first}
+    )
     found = [TeamMatters(t.id, t.name, [*_of_calendar(overview, t.id, t.name)]) for t in overview.unplanned]
     for team in overview.teams:
         own = latest.get(team.id, LatestMonths())
@@ -165,13 +168,12 @@ def teams_in_need(overview: Overview) -> list[TeamMatters]:
     return sorted((team for team in found if team.matters), key=lambda team: order.index(team.matters[0].kind))
 
 
-def by_kind(teams: Sequence[TeamMatters]) -> list[tuple[str, list[str]]]:
-    """What to do, and the names of the teams that it is about."""
+def _by_kind(teams: Sequence[TeamMatters]) -> list[Matter]:
     names = defaultdict(list)
     for team in teams:
         for matter in team.matters:
             names[matter.kind].append(team.name)
-    return [(_headings(len(names[kind]))[kind], names[kind]) for kind in _headings(1) if names[kind]]
+    return [Matter(_headings(len(names[k]))[k] + ".", "", teams=names[k]) for k in _headings(1) if names[k]]
 
 
 def _checks(overview: Overview, doubted: int) -> Iterator[Matter]:
@@ -240,3 +242,8 @@ def tasks(overview: Overview, programme: ProgrammeInfo, doubted: int) -> Iterato
         action = _("Publish the calendar up to the end of {month:month}.", month=overview.month_to_publish)
         reason = ngettext("{n} team is waiting for it.", "{n} teams are waiting for it.", n)
         yield Matter(action, "/calendar", reason, is_routine=True)
+
+
+def decisions(overview: Overview, programme: ProgrammeInfo, doubted: int) -> list[Matter]:
+    """All of it in few lines, with the teams that have the same matter together."""
+    return [*_by_kind(teams_in_need(overview)), *tasks(overview, programme, doubted)]
