@@ -19,7 +19,7 @@ def clients_by_month(months: Sequence[Month]) -> Figure:
     traces = [bars(_("Clients"), [round(month.worked.clients) for month in months], {"color": _BAR})]
     if any(unreported := [round(month.unreported) or None for month in months]):
         hollow: dict[str, object] = {"color": "#fff", "line": {"color": MUTED, "width": 1}}
-        traces.append(bars(_("Not reported: what is usual"), unreported, hollow))
+        traces.append(bars(_("Not reported (a guess from usual months)"), unreported, hollow))
     if any(expected := [round(month.expected) if month.expected else None for month in months]):
         line = {"mode": "lines+markers", "line": {"color": INK, "width": 1.5}, "marker": {"color": INK, "size": 7}}
         traces.append(dots(x, expected, _("Expected for the days worked"), hoverinfo="x+y", **line))

@@ -82,7 +82,7 @@ def _of_month(team: TeamSummary, own: LatestMonths, is_short: bool) -> Iterator[
             month=month.first,
             expected=month.expected_per_day,
         )
-        yield Matter(_("Go through its months with the leader"), f"{home}/report", reason, kind="short")
+        yield Matter(_("Go through its report with the leader"), f"{home}/report", reason, kind="short")
     usual, days = min(month.usual_days or 0, team.days), month.worked.days
     if kept and kept.missed >= max(_FEWEST_MISSED, _MANY_MISSED * kept.published):
         reason = _(
@@ -100,7 +100,7 @@ def _of_month(team: TeamSummary, own: LatestMonths, is_short: bool) -> Iterator[
             month=month.first,
             usual=month.usual_days,
         )
-        yield Matter(_("Ask what kept it at home"), f"{home}/report", reason, kind="days")
+        yield Matter(_("Ask why it went out less"), f"{home}/report", reason, kind="days")
 
 
 def _of_plan(team: TeamSummary) -> Iterator[Matter]:
