@@ -14,7 +14,7 @@ from app.services.plans.latest_months import LatestMonths
 from app.services.plans.plan_reports import Overview
 from app.services.programmes import ProgrammeInfo
 
-Kind = Literal["stranded", "retired", "unreported", "short", "missed", "days", "overloaded"]  # most pressing first
+Kind = Literal["stranded", "retired", "unreported", "short", "missed", "days", "overloaded"]
 
 _MANY_MISSED, _FEWEST_MISSED = 0.2, 3  # a share of a month's published visits, and a count
 _FEW_DAYS, _FEWEST_DAYS_LOST = 2 / 3, 4  # a share of the usual days, and a count
@@ -82,7 +82,7 @@ def _of_month(team: TeamSummary, own: LatestMonths, is_short: bool) -> Iterator[
             month=month.first,
             expected=month.expected_per_day,
         )
-        yield Matter(_("Go through its report with the leader"), f"{home}/report", reason, kind="short")
+        yield Matter(_("Ask the leader what happened"), f"{home}/report", reason, kind="short")
     usual, days = min(month.usual_days or 0, team.days), month.worked.days
     if kept and kept.missed >= max(_FEWEST_MISSED, _MANY_MISSED * kept.published):
         reason = _(
@@ -113,38 +113,16 @@ def _of_plan(team: TeamSummary) -> Iterator[Matter]:
         yield Matter(_("Give it more days or fewer sites"), f"/teams/{team.id}", reason, kind="overloaded")
 
 
-def _headings(n: int) -> dict[Kind, str]:
-    """Each kind, said of several teams at once."""
+def _for_several() -> dict[Kind, str]:
+    """What to do about each kind, before the names of its teams. The most pressing come first."""
     return {
-        "stranded": ngettext(
-            "Find new dates for {n} team with visits on closed days or days off",
-            "Find new dates for {n} teams with visits on closed days or days off",
-            n,
-        ),
-        "retired": ngettext(
-            "Cancel the visits of {n} team to sites that are no longer served",
-            "Cancel the visits of {n} teams to sites that are no longer served",
-            n,
-        ),
-        "unreported": ngettext("Ask {n} team for its missing visits", "Ask {n} teams for their missing visits", n),
-        "short": ngettext(
-            "Ask {n} team why it had clearly fewer clients a day than expected",
-            "Ask {n} teams why they had clearly fewer clients a day than expected",
-            n,
-        ),
-        "missed": ngettext(
-            "Ask {n} team why it missed many published visits", "Ask {n} teams why they missed many published visits", n
-        ),
-        "days": ngettext(
-            "Ask {n} team why it worked far fewer days than usual",
-            "Ask {n} teams why they worked far fewer days than usual",
-            n,
-        ),
-        "overloaded": ngettext(
-            "Give more days or fewer sites to {n} team that cannot reach every site in time",
-            "Give more days or fewer sites to {n} teams that cannot reach every site in time",
-            n,
-        ),
+        "stranded": _("Find new dates for visits on closed days or days off:"),
+        "retired": _("Cancel the visits to sites that are no longer served:"),
+        "unreported": _("Ask for the visits that are not reported:"),
+        "short": _("Ask why clients a day fell clearly short:"),
+        "missed": _("Ask why many published visits were missed:"),
+        "days": _("Ask why far fewer days were worked than usual:"),
+        "overloaded": _("Give more days or fewer sites, to reach every site in time:"),
     }
 
 
@@ -164,7 +142,7 @@ def teams_in_need(overview: Overview) -> list[TeamMatters]:
             *_of_plan(team),
         ]
         found.append(TeamMatters(team.id, team.name, matters))
-    order: list[Kind | None] = [*_headings(1)]
+    order: list[Kind | None] = [*_for_several()]
     return sorted((team for team in found if team.matters), key=lambda team: order.index(team.matters[0].kind))
 
 
@@ -173,7 +151,7 @@ def _by_kind(teams: Sequence[TeamMatters]) -> list[Matter]:
     for team in teams:
         for matter in team.matters:
             names[matter.kind].append(team.name)
-    return [Matter(_headings(len(names[k]))[k] + ".", "", teams=names[k]) for k in _headings(1) if names[k]]
+    return [Matter(action, "", teams=names[kind]) for kind, action in _for_several().items() if names[kind]]
 
 
 def _checks(overview: Overview, doubted: int) -> Iterator[Matter]:
