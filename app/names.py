@@ -6,6 +6,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import accumulate, islice
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff\ud800-\udfff]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
@@ -26,10 +27,16 @@ def tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 
-def shortened(name: str, most: int = 24) -> str:
+def shortened(name: str, most: int = 28) -> str:
     """Cut in the middle, since long names often differ only at the end."""
     end = most // 3
     return name if len(name) <= most else f"{name[: most - end - 1].rstrip()}…{name[-end:].lstrip()}"
+
+
+def as_many_as_fit(names: Iterable[str], room: int) -> list[str]:
+    """The first ones, shortened, that take at most this many characters with a comma after each."""
+    short = list(map(shortened, islice(names, room)))
+    return [name for name, used in zip(short, accumulate(len(name) + 2 for name in short), strict=True) if used <= room]
 
 
 def plain(text: str) -> str:

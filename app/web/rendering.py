@@ -13,7 +13,7 @@ from starlette.responses import HTMLResponse, Response
 
 from app import language
 from app.language import _
-from app.names import natural, shortened
+from app.names import as_many_as_fit, natural, shortened
 from app.planning import wording
 from app.planning.travel import wording as travel_wording
 from app.planning.verdict.wording import finding_in_words, keep_waiting
@@ -102,6 +102,7 @@ def _environment() -> jinja2.Environment:
         "show": language.styled,
         "date": language.date_text,
         "some": language.some,
+        "as_many_as_fit": as_many_as_fit,
         "shortened": shortened,
         "typed": _typed_number,
         "moment": _moment,

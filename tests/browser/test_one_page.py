@@ -50,7 +50,7 @@ def at_its_fullest(work, months):
 
 
 def with_long_names(plan):
-    sites = [replace(s, name=LONG, told=Told(9, 9, 1), interval_now=(0.3, 12)[s.id % 2]) for s in plan.sites]
+    sites = [replace(s, name=LONG.strip(), told=Told(9, 9, 1), interval_now=(0.3, 12)[s.id % 2]) for s in plan.sites]
     return replace(plan, sites=sites, summary=replace(plan.summary, name=LONG, waits=Waits(999, 888, 777, 999, 10)))
 
 
@@ -64,7 +64,7 @@ def test_each_report_prints_on_one_a4_page_however_full(open_page, workspace, se
     def printed(path):
         page.goto(f"/p/{manager.slug}{path}")
         pdf = page.pdf(prefer_css_page_size=True)
-        assert "inventé" in page.locator(".one-page").first.inner_text()
+        assert page.locator(".one-page .made-up").first.inner_text().startswith("Démo")
         sizes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", pdf)
         return [(round(float(width) / 72 * 25.4), round(float(height) / 72 * 25.4)) for width, height in sizes]
 

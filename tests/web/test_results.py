@@ -25,7 +25,9 @@ def lead(client, address):
     return " ".join(re.search(r'class="lead">(.*?)</p>', client.get(address).text, re.S)[1].split())
 
 
-def test_the_overview_leads_with_the_gain_achieved_only_once_the_plan_is_followed(workspace, client, set_today):
+def test_the_overview_and_the_report_give_the_gain_achieved_only_once_the_plan_is_followed(
+    workspace, client, set_today
+):
     set_today(BEFORE_START)
     country = Country(1, Conditions(teams=2, months_before=12))
     manager = Manager(workspace, country.csv())
@@ -38,7 +40,8 @@ def test_the_overview_leads_with_the_gain_achieved_only_once_the_plan_is_followe
     ):
         upload = manager.upload(country.later(months, follows).csv(START))
         assert said in lead(client, "/p/trial/calendar/results")
-        assert (lead(client, "/p/trial") == lead(client, "/p/trial/calendar/results")) == leads
+        assert (lead(client, "/p/trial/calendar/results") in client.get("/p/trial").text) == leads
+        assert ("The gain achieved" in client.get("/p/trial/report").text) == leads
         if not leads:
             manager.undo(upload)
     assert planned_against_done(*manager.at).total.gain_per_day.low > 0
