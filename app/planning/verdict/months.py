@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from statistics import median
 from typing import NamedTuple
 
@@ -35,6 +36,11 @@ class Months:
     first: date = date.min
     doubt: tuple[float, ...] = ()  # by month, the variance of the forecast of its log level
     teams: Mapping[int, tuple[Worked, ...]] = field(default_factory=dict)  # by id
+
+    @cached_property
+    def spans(self) -> list[tuple[date, date]]:
+        """Each month's first and last day."""
+        return [(first := add_months(self.first, n), last_day(first, 1)) for n in range(len(self.doubt))]
 
 
 @dataclass(frozen=True)
@@ -82,9 +88,8 @@ class Month:
         return self.side(Z90) + self.side(_CLEAR)
 
 
-def _unreported_share(first: date, own: Worked, known_until: date, usual: Worked) -> float:
+def _unreported_share(last: date, own: Worked, known_until: date, usual: Worked) -> float:
     """Of a usual month. A team that has worked its usual days lacks nothing, however early it ended."""
-    last = last_day(first, 1)
     left = (last - known_until).days
     if not own.days:
         return 1.0
@@ -96,10 +101,10 @@ def team_months(months: Months, team: int, known_until: date | None) -> list[Mon
     found: list[Month] = []
     earlier: list[Worked] = []
     for n, own in enumerate(months.teams.get(team) or [Worked()] * len(months.doubt)):
-        first, share, usual = add_months(months.first, n), 0.0, own
+        (first, last), share, usual = months.spans[n], 0.0, own
         if earlier:
             usual = Worked(median(one.days for one in earlier), median(one.clients for one in earlier))
-            share = _unreported_share(first, own, known_until, usual) if known_until else 0.0
+            share = _unreported_share(last, own, known_until, usual) if known_until else 0.0
         is_comparable = own.days and not share and len(earlier) >= _FEWEST_FOR_USUAL
         usual_days = usual.days if is_comparable else None
         found.append(Month(first, own, months.doubt[n], usual_days, (team,) if share else (), share * usual.clients))

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from sqlalchemy import func, select
-from sqlalchemy.orm import aliased
 
 from app.errors import Conflict, Forbidden, Refusal
 from app.language import _, note
@@ -232,12 +231,12 @@ def stranded_by_team(work: UnitOfWork, teams: Sequence[TeamRow]) -> dict[str, in
 
 def at_retired_sites(work: UnitOfWork) -> dict[int, list[date]]:
     """By team, the days of its coming published and pinned visits to sites that are in no team's plan."""
-    site = aliased(SiteRow)
-    query = select(BookingRow.team_id, BookingRow.date).join(SiteRow)
-    query = query.join(site, site.id == func.coalesce(SiteRow.same_as, SiteRow.id))
-    unplanned = site.programme_id == work.programme.id, site.present, site.category.is_(None)
+    ours = SiteRow.programme_id == work.programme.id
+    unplanned = select(SiteRow.id).where(ours, SiteRow.present, SiteRow.category.is_(None)).correlate(None)
+    sites = select(SiteRow.id).where(ours, func.coalesce(SiteRow.same_as, SiteRow.id).in_(unplanned))
+    query = select(BookingRow.team_id, BookingRow.date).where(BookingRow.site_id.in_(sites))
     held = (BookingRow.status == "published") | BookingRow.pinned, BookingRow.date >= work.today
     days = defaultdict(list)
-    for team, day in work.session.execute(query.where(*unplanned, *held).distinct().order_by(BookingRow.date)):
+    for team, day in work.session.execute(query.where(*held).distinct().order_by(BookingRow.date)):
         days[team].append(day)
     return dict(days)

@@ -135,7 +135,8 @@ def load_diaries(
     sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {}, {}, {})
     rows = _bookings(session, ids, sites, drafts_until, to_change, within)
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
-    made, inherited = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY), _inherited(session, ids, sites)
+    made = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY)
+    inherited = {} if within else _inherited(session, ids, sites)
     called_off = _called_off(session, ids, sites)
     sites.names.update({site.id: site.name for site in planned})
     return [
@@ -150,7 +151,7 @@ def load_diaries(
             stop_of=sites.stop_of,
             names=sites.names,
             made=made[team.id],
-            inherited=inherited[team.id],
+            inherited=inherited.get(team.id, {}),
             called_off=frozenset(called_off[team.id]),
             waits=team.key in programme.rollout.waiting(work.today),
             positions=sites.positions,

@@ -85,7 +85,7 @@ def _tally(days: Sequence[_Day]) -> Tally:
 
 def tallies_between(work: UnitOfWork, first: date, last: date) -> dict[tuple[int | None, date], Tally]:
     """By team (None for all) and month, where a published visit has been reported on. These are whole months."""
-    margin = timedelta(2 * MOVED_WITHIN)  # a visit near the edge may answer one beyond it
+    margin = timedelta(MOVED_WITHIN)  # a visit near the edge may answer one beyond it
     months, found = Period(first, last_day(last.replace(day=1), 1)), defaultdict(list)
     for diary in load_diaries(work, drafts_until=date.min, within=Period(first - margin, months.last + margin)):
         for day in (day for day in _days(diary) if day.day in months):

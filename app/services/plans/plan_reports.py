@@ -70,6 +70,15 @@ def _uploads_span(work: UnitOfWork) -> timedelta:
     return last - first if first else timedelta()
 
 
+def _to_check(work: UnitOfWork) -> tuple[int, int]:
+    """How many counts are unusual, and how many corrections disputed."""
+    ours = work.programme.id
+    outliers = select(func.count()).where(VisitRow.programme_id == ours, IS_OUTLIER).scalar_subquery()
+    disputes = select(func.count()).where(DecisionRow.programme_id == ours, IS_DISPUTED).scalar_subquery()
+    found = work.session.execute(select(outliers, disputes)).one()
+    return found[0], found[1]
+
+
 def _not_reporting(teams: Sequence[TeamSummary], whole: LatestMonths, own: Mapping[int, LatestMonths]) -> list[str]:
     return [team.name for team in teams if whole.last and own[team.id].lacks(whole.last.first)]
 
@@ -83,14 +92,15 @@ def overview_of(work: UnitOfWork, kept_months: int = 1) -> Overview:
     verdict = plans.plan_verdict(session, ours)
     latest, by_team = latest_months(work, verdict.months, rows, summary.last_visit, kept_months)
     has_begun = bool(work.programme.rollout.since or any(row.published_until for row in rows))
+    outliers, disputes = _to_check(work)
     return Overview(
         summary=summary,
         teams=teams,
         unplanned=[team_info(row) for row in rows if row.id not in planned],
         month_to_upload=wanted if wanted and wanted < this_month else None,
         teams_not_reporting=_not_reporting(teams, latest, by_team),
-        outliers=session.scalar(select(func.count()).where(VisitRow.programme_id == ours, IS_OUTLIER)) or 0,
-        disputes=session.scalar(select(func.count()).where(DecisionRow.programme_id == ours, IS_DISPUTED)) or 0,
+        outliers=outliers,
+        disputes=disputes,
         stranded=stranded_by_team(work, rows),
         lately_missed=lately_missed(work),
         verdict=verdict,

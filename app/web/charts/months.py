@@ -1,6 +1,7 @@
 """Clients by month, against what was expected."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from app.language import _, date_text
 from app.planning.verdict.months import Month
@@ -21,7 +22,11 @@ def clients_by_month(months: Sequence[Month]) -> Figure:
         hollow: dict[str, object] = {"color": "#fff", "line": {"color": MUTED, "width": 1}}
         traces.append(bars(_("Not reported (a guess from usual months)"), unreported, hollow))
     if any(expected := [round(month.expected) if month.expected else None for month in months]):
-        line = {"mode": "lines+markers", "line": {"color": INK, "width": 1.5}, "marker": {"color": INK, "size": 7}}
+        line: dict[str, Any] = {
+            "mode": "lines+markers",
+            "line": {"color": INK, "width": 1.5},
+            "marker": {"color": INK, "size": 7},
+        }
         traces.append(dots(x, expected, _("Expected for the days worked"), hoverinfo="x+y", **line))
     return figure(
         traces,
