@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 
 from app.planning.calendar.adherence import MOVED_WITHIN
 from app.planning.calendar.brief import Booking
-from app.planning.programme import Position
+from app.planning.programme import Period, Position
 from app.services.calendar.diary import DAY, Diary
 from app.services.workspace import UnitOfWork
 from app.store.models import BookingRow, ReportRow, SiteRow, TeamRow, VisitRow
@@ -33,11 +33,12 @@ class _Sites:
 
 
 def _bookings(
-    session: Session, teams: Sequence[int], sites: _Sites, drafts_until: date, to_change: bool
+    session: Session, teams: Sequence[int], sites: _Sites, drafts_until: date, to_change: bool, within: Period | None
 ) -> Mapping[int, list[BookingRow]]:
     wanted = (
         BookingRow.team_id.in_(teams),
         ((BookingRow.status != "draft") | BookingRow.pinned | (BookingRow.date <= drafts_until)),
+        *([BookingRow.date.between(within.first, within.last)] if within else []),
     )
     query, rows = select(BookingRow).where(*wanted).order_by(BookingRow.date, BookingRow.id), defaultdict(list)
     # Plain rows have the same fields and load several times faster, but a change to them is not stored.
@@ -115,9 +116,16 @@ def _inherited(session: Session, teams: Sequence[int], sites: _Sites) -> Mapping
 
 
 def load_diaries(
-    work: UnitOfWork, team_id: int | None = None, drafts_until: date = date.max, to_change: bool = False
+    work: UnitOfWork,
+    team_id: int | None = None,
+    drafts_until: date = date.max,
+    to_change: bool = False,
+    within: Period | None = None,
 ) -> list[Diary]:
-    """Loose drafts after `drafts_until` are left out. The stamp does not depend on them, but the brief does."""
+    """Loose drafts after `drafts_until` are left out. The stamp does not depend on them, but the brief does.
+
+    With only the bookings `within` a period, a diary can tell which of those were kept, and nothing else.
+    """
     session, programme = work.session, work.programme
     session.flush()
     teams = [work.team(team_id)] if team_id else work.teams()
@@ -125,9 +133,10 @@ def load_diaries(
     team_plans = {team.summary.id: team for team in plan.teams}
     planned = [site for team in plan.teams for site in team.sites]
     sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {}, {}, {})
-    rows = _bookings(session, ids, sites, drafts_until, to_change)
+    rows = _bookings(session, ids, sites, drafts_until, to_change, within)
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
-    made, inherited = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY), _inherited(session, ids, sites)
+    made = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY)
+    inherited = {} if within else _inherited(session, ids, sites)
     called_off = _called_off(session, ids, sites)
     sites.names.update({site.id: site.name for site in planned})
     return [
@@ -142,7 +151,7 @@ def load_diaries(
             stop_of=sites.stop_of,
             names=sites.names,
             made=made[team.id],
-            inherited=inherited[team.id],
+            inherited=inherited.get(team.id, {}),
             called_off=frozenset(called_off[team.id]),
             waits=team.key in programme.rollout.waiting(work.today),
             positions=sites.positions,
