@@ -17,7 +17,7 @@ from benchmarks.measuring import Figures
 from tests.made_up import programme_of
 from tests.planning.packing.stores import RARE, Conditions, made_up_visits
 
-RUNS = 40
+RUNS, FIRST_SEED = 40, 100  # lower seeds were looked at while the method was chosen
 MIXED = Conditions(season=0.15, drift=0.05, shocks=0.1, evenness=20)
 # By name: the conditions, and the teams or methods that are scored if not all.
 CASES = {
@@ -58,7 +58,7 @@ def _cases(seed: int, conditions: Conditions, only: tuple[str, ...]) -> Iterator
 
 def shortages() -> Figures:
     for name, (conditions, only) in CASES.items():
-        runs = [np.array(list(_cases(seed, conditions, only))) for seed in range(RUNS)]
+        runs = [np.array(list(_cases(seed, conditions, only))) for seed in range(FIRST_SEED, FIRST_SEED + RUNS)]
         packed, given, stated, condoms = np.concatenate([run for run in runs if len(run)]).T
         error = np.std([np.mean(run[:, 1] > run[:, 0]) for run in runs if len(run)], ddof=1) / RUNS**0.5
         single, told = condoms == 0, stated[~np.isnan(stated)]  # condoms would outweigh all the other units
