@@ -8,12 +8,10 @@ import numpy as np
 import pandas as pd
 
 from app.planning.packing.margin import Backtest, Margin, tried_margin
-from app.planning.packing.mix import Mix, mix_until
-from app.planning.packing.usage import RECENT_MONTHS, Supply, Usage, usage_of
+from app.planning.packing.mix import FEW_CLIENTS, Mix, mix_until
+from app.planning.packing.usage import RECENT_MONTHS, Counted, Supply, Usage, usage_of
 
 LONGEST_LEAD = 3  # months; no margin is tried further ahead
-_THIN_CLIENTS = 100
-_MOSTLY_ONE_EACH = 0.05
 
 
 @dataclass(frozen=True)
@@ -32,7 +30,7 @@ class Grounds:
     backtest: Backtest
     stopped: tuple[str, ...]
     services: tuple[str, ...]
-    counts_clients: bool  # as far as can be told: otherwise the files count pieces
+    counted_in: Mapping[Supply, Counted]
     given_per_client: float
     share_recorded: float  # of the visits since twelve months before `last_month`
 
@@ -53,20 +51,25 @@ class Forecast:
     def borrows_mix(self, team: int) -> bool:
         """It has recorded few clients' methods, and other teams more."""
         own = self.mix.clients[self.row_of.get(team, -1)]
-        return bool(own < _THIN_CLIENTS and own < self.mix.clients.sum() / 2)
+        return bool(own < FEW_CLIENTS and own < self.mix.clients.sum() / 2)
+
+    def has_old_mix(self, team: int) -> bool:
+        """It has recorded no methods for months in which the others did."""
+        behind = _typical_last_month(self.mix) - self.mix.last_month[self.row_of.get(team, -1)]
+        return bool(behind >= LONGEST_LEAD) and not self.borrows_mix(team)
 
 
-def _last_month(usage: Usage) -> int:
+def _typical_last_month(mix: Mix) -> int:
     """One team's early report does not make the whole programme's mix a month fresher."""
-    last = np.max(usage.months[:, None] * (usage.clients > 0), axis=0)
-    return int(np.quantile(last[last > usage.months[-1] - RECENT_MONTHS], 0.5, method="lower"))
+    return int(np.quantile(mix.last_month[mix.clients > 0], 0.5, method="lower"))
 
 
 def forecast_for(visits: pd.DataFrame, month: date) -> Forecast | None:
     """From visits in the planner's columns. None where they record nothing that is packed."""
     if not (usage := usage_of(visits)) or not usage.units[-RECENT_MONTHS:].any():
         return None
-    last, mix = _last_month(usage), mix_until(usage, int(usage.months[-1]))
+    mix = mix_until(usage, int(usage.months[-1]))
+    last = _typical_last_month(mix)
     ahead = int(np.datetime64(month, "M").astype(np.int64)) - last
     margin, backtest = tried_margin(usage, min(max(ahead, 1), LONGEST_LEAD))
     grounds = Grounds(
@@ -75,7 +78,7 @@ def forecast_for(visits: pd.DataFrame, month: date) -> Forecast | None:
         backtest=backtest,
         stopped=tuple(supply.name for supply, stopped in zip(usage.supplies, mix.stopped, strict=True) if stopped),
         services=usage.services,
-        counts_clients=usage.share_above_clients <= _MOSTLY_ONE_EACH,
+        counted_in=dict(zip(usage.supplies, usage.counted_in, strict=True)),
         given_per_client=usage.given_per_client,
         share_recorded=float(usage.visits.recorded[usage.visits.month > last - RECENT_MONTHS].mean()),
     )

@@ -20,6 +20,7 @@ class TeamList:
     clients: float | None  # None: nothing can be expected of any of its visits
     amounts: tuple[Amount, ...]  # one for each of the programme's supplies, or none where `clients` is None
     borrows_mix: bool
+    has_old_mix: bool
 
 
 @dataclass(frozen=True)
@@ -78,4 +79,5 @@ def team_list(forecast: Forecast, team: int, name: str, outings: Sequence[Outing
         clients=clients,
         amounts=() if clients is None else forecast.amounts(team, clients),
         borrows_mix=clients is not None and forecast.borrows_mix(team),
+        has_old_mix=clients is not None and forecast.has_old_mix(team),
     )

@@ -6,8 +6,9 @@ import numpy as np
 
 from app.planning.estimation.curve import UGANDA_NOISE
 from app.planning.packing.usage import RECENT_MONTHS, Usage
-from app.planning.units import Flags, Floats
+from app.planning.units import Flags, Floats, Ints
 
+FEW_CLIENTS = 100
 _PROGRAMME_HALF_LIFE, _TEAM_HALF_LIFE = 2, 4  # months
 _PRIOR_TAKERS = 5  # the programme's mix counts as so many of a team's own clients who took the method
 _TELLING_TAKERS = 8  # where so many were to be expected, none at all is not chance
@@ -22,6 +23,7 @@ class Mix:
     doubt: Floats  # its squared coefficient of variation
     lumpiness: Floats  # by supply: the variance of units over their mean, at a given number of clients
     clients: Floats  # by team, those that its own mix rests on
+    last_month: Ints  # by team, with methods; 0 if none
     stopped: Flags  # by supply: given in these months, but no longer
 
     def expect(self, teams: list[int], clients: Floats) -> tuple[Floats, Floats]:
@@ -42,6 +44,16 @@ def _on_offer(clients: Floats, units: Floats, lumpiness: Floats) -> Flags:
     return np.asarray(given | (clients @ usual < _TELLING_TAKERS * lumpiness))
 
 
+def _programme_rate(clients: Floats, units: Floats, offered: Flags, age: Ints) -> Floats:
+    """By team and supply, over the months that the team recorded: in the others, other teams' methods would pass for a
+    change. Over all months for a team with few clients, and for a supply that came since.
+    """
+    weight, exposed = 0.5 ** (age / _PROGRAMME_HALF_LIFE), clients.sum(axis=1)[:, None] * offered
+    own = weight * (clients.T > 0)
+    is_known = (clients.sum(axis=0) >= FEW_CLIENTS)[:, None] & (own @ exposed > 0)
+    return np.where(is_known, _ratio(own @ units, own @ exposed), _ratio(weight @ units, weight @ exposed))
+
+
 def mix_until(usage: Usage, month: int) -> Mix:
     """From the last twelve months with methods up to this one: rate = programme's × (own + k) / (expected + k)."""
     used = np.flatnonzero(usage.months <= month)[-RECENT_MONTHS:]
@@ -53,12 +65,12 @@ def mix_until(usage: Usage, month: int) -> Mix:
     stopped = np.asarray(~offered[-_MONTHS_TO_STOP:].any(axis=0))
 
     all_clients, all_units = clients.sum(axis=1)[:, None], units.sum(axis=1)
-    weight = 0.5 ** (age / _PROGRAMME_HALF_LIFE)
-    programme = _ratio(weight @ all_units, weight @ (all_clients * offered)) * ~stopped
+    programme = _programme_rate(clients, all_units, offered, age) * ~stopped
 
     weight, prior = 0.5 ** (age / _TEAM_HALF_LIFE), _PRIOR_TAKERS * lumpiness
     own = np.einsum("m,mts->ts", weight, units)
     like_all = (clients.T * weight) @ (all_units / all_clients)
     never_gives = (own == 0) & (like_all >= _TELLING_TAKERS * lumpiness)
     rate = programme * (own + prior) / (like_all + prior) * ~never_gives
-    return Mix(rate, lumpiness / (own + prior), lumpiness, clients.sum(axis=0), stopped)
+    last = np.max(usage.months[used, None] * (clients > 0), axis=0)
+    return Mix(rate, lumpiness / (own + prior), lumpiness, clients.sum(axis=0), last, stopped)

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import chain
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -13,6 +14,9 @@ from app.names import commonest, fold, natural
 from app.planning.units import Flags, Floats, Ints
 
 RECENT_MONTHS = 12
+_SLIPS = 0.05  # the share of visits at which a count may be mistyped
+
+Counted = Literal["clients", "pieces", "unclear"]
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,7 @@ class Usage:
     chance: Floats  # and what that would be if clients took one each, independently
     visits: Visits
     given_per_client: float  # in the recent months, with services
-    share_above_clients: float  # of the recent visits, those with more units than clients
+    counted_in: tuple[Counted, ...]  # by supply
 
 
 def _supplies(uses: Mapping[str, int]) -> tuple[list[Supply], Floats]:
@@ -62,6 +66,13 @@ def _supplies(uses: Mapping[str, int]) -> tuple[list[Supply], Floats]:
         others = {fold(text): text for text in sorted(group) if fold(text) != fold(name)}
         supplies.append(Supply(name, tuple(others.values())))
     return supplies, np.array([[text in group for group in groups] for text in uses], dtype=float)
+
+
+def _counted_in(units: Floats, clients: Floats) -> tuple[Counted, ...]:
+    """More of one supply than clients must be pieces. More of all together may only be clients who took two methods."""
+    otherwise: Counted = "unclear" if np.mean(units.sum(axis=1) > clients) > _SLIPS else "clients"
+    are_pieces = np.sum(units > clients[:, None], axis=0) > _SLIPS * np.sum(units > 0, axis=0)
+    return tuple("pieces" if is_pieces else otherwise for is_pieces in are_pieces)
 
 
 def usage_of(visits: pd.DataFrame) -> Usage | None:
@@ -103,5 +114,5 @@ def usage_of(visits: pd.DataFrame) -> Usage | None:
         chance=np.einsum("mts,mt->ms", sums, 1 - 1 / np.maximum(count, 1)),
         visits=Visits(month, team, site, clients, recorded),
         given_per_client=float(written[recent].sum() / served[recent].sum()),
-        share_above_clients=float(np.mean(units[recent].sum(axis=1) > served[recent])),
+        counted_in=_counted_in(units[recent], served[recent]),
     )

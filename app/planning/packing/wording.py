@@ -5,6 +5,7 @@ from app.methods import is_given_by_the_handful
 from app.planning.packing.forecast import LONGEST_LEAD
 from app.planning.packing.lists import Packing
 from app.planning.packing.margin import SHORT_SHARE
+from app.planning.packing.usage import Counted
 
 _MOST_NAMES = 30
 _NEARLY_ALL = 0.8
@@ -19,7 +20,7 @@ def track_record(packing: Packing) -> str:
         )
     return _(
         "Tried on this programme's last {months} months, a team would have run short of a given method in {share:%} of "
-        "months ({short} times in {cases}); the aim is one in ten. That is for each method: some method or other would "
+        "months ({short} times in {cases}); the aim is one in ten. That is for each method: at least one method would "
         "have run short in {some:%} of a team's months.",
         months=test.months,
         share=sum(test.short) / sum(test.cases),
@@ -29,32 +30,46 @@ def track_record(packing: Packing) -> str:
     )
 
 
-def _unit_caution(packing: Packing) -> list[str]:
-    if not (names := [a.supply.name for a in packing.totals if is_given_by_the_handful(a.supply.name)]):
-        return []
-    if packing.grounds.counts_clients:
-        text = _(
-            "{methods}: the files seem to count clients, not cycles or pieces. Multiply by what each client is given.",
-            methods=some(names, _MOST_NAMES),
+def _unit_cautions(packing: Packing) -> list[str]:
+    """Of pills and condoms. For the others, a client is a piece."""
+    several = [a.supply for a in packing.totals if is_given_by_the_handful(a.supply.name)]
+
+    def counted_in(unit: Counted) -> str:
+        return some([supply.name for supply in several if packing.grounds.counted_in[supply] == unit], _MOST_NAMES)
+
+    found = []
+    if names := counted_in("clients"):
+        found.append(
+            _(
+                "{methods}: the files seem to count clients, not cycles or pieces. "
+                "Multiply by what each client is given.",
+                methods=names,
+            )
         )
-    else:
-        text = _(
-            "{methods}: taken as cycles or pieces, since visits often have more units than clients. "
-            "If your files count clients, multiply by what each is given.",
-            methods=some(names, _MOST_NAMES),
+    if names := counted_in("unclear"):
+        found.append(
+            _(
+                "{methods}: taken as cycles or pieces, but the files do not show it. "
+                "If they count clients, multiply by what each is given.",
+                methods=names,
+            )
         )
-    return [text]
+    if names := counted_in("pieces"):
+        found.append(_("{methods}: in cycles, pieces or packs, as the files count them.", methods=names))
+    return found
 
 
 def cautions(packing: Packing) -> list[str]:
     """What may call for other amounts than those listed."""
-    grounds, found = packing.grounds, _unit_caution(packing)
+    grounds, found = packing.grounds, _unit_cautions(packing)
     if names := some([team.name for team in packing.teams if team.clients is None], _MOST_NAMES):
         found.append(_("{teams}: no amounts, since there is no past visit to expect clients from.", teams=names))
     if names := some(packing.waiting, _MOST_NAMES):
         found.append(_("Left out while they wait in the pilot, and to be supplied as usual: {teams}.", teams=names))
     if names := some([team.name for team in packing.teams if team.borrows_mix], _MOST_NAMES):
         found.append(_("{teams}: few or no methods recorded, so the programme's mix fills in.", teams=names))
+    if names := some([team.name for team in packing.teams if team.has_old_mix], _MOST_NAMES):
+        found.append(_("{teams}: no methods recorded in recent months, so the mix may be out of date.", teams=names))
     if names := some([team.name for team in packing.teams if team.guessed_days], _MOST_NAMES):
         found.append(_("{teams}: a visit with no expected number of clients counts as an average one.", teams=names))
     if names := some(grounds.stopped, _MOST_NAMES):

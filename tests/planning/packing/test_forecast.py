@@ -85,6 +85,13 @@ def test_a_team_keeps_its_own_mix_unless_it_is_thin():
     assert 15 < packing(rows, 3).totals[0].expected < 25
 
 
+def test_a_team_whose_files_are_late_keeps_its_methods_and_is_told():
+    rows = months(range(1, 7), {"Jadelle": 20})
+    rows += months(range(5, 13), {"IUD": 20}, "South") + months(range(5, 13), {"IUD": 20}, "East")
+    assert expected(rows) == {"Jadelle": 100}
+    assert ("out of date" in cautions(rows), "out of date" in cautions(rows, 2)) == (True, False)
+
+
 def test_a_new_method_gets_its_full_share_and_a_withdrawn_one_is_named():
     rows = months(range(1, 11), {"Jadelle": 10, "DMPA": 10}) + months([11, 12], {"Levoplant": 10, "DMPA": 10})
     assert expected(rows) == {"Levoplant": 50, "DMPA": 50}
@@ -106,7 +113,9 @@ def test_a_rare_method_is_not_taken_for_withdrawn_and_is_rounded_up():
 
 def test_it_says_whether_pills_are_taken_as_clients_or_as_cycles():
     assert "Pill: the files seem to count clients" in cautions(months([12], {"DMPA": 15, "Pill": 5}))
-    assert "Pill: taken as cycles" in cautions(months([12], {"DMPA": 15, "Pill": 15}))
+    both = cautions(months([12], {"DMPA": 15, "Pill": 15, "Condom": 60}))
+    assert "Pill: taken as cycles or pieces, but" in both
+    assert "Condom: in cycles, pieces or packs" in both
     assert cautions(months([12], {"DMPA": 20})) == ""
 
 
