@@ -1,10 +1,10 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from app.services.access import accounts
 from app.services.travel import team_trips
 from tests.acting import PASSWORD, log
+from tests.browser.page_faults import Inspector
 from tests.planning.travel.cases import as_files, neighbours
 from tests.services.rollout.piloting import through_a_pilot
 from tests.web.test_pages import pages, with_a_month_done
@@ -31,20 +31,10 @@ def test_every_page_fits_a_phone_in_french_and_has_no_serious_finding(open_page,
         team_trips.change_trips(*manager.at, manager.team(name).id, manager.team(name).version, changes)
     manager.change_many(["Site 2-1"], "team", manager.team("Team 1").id)
     accounts.add_account(workspace, "admin@example.org", "admin", PASSWORD)
-    page, problems = open_page(viewport={"width": 360, "height": 800}, locale="fr-FR"), []
+    page = open_page(viewport={"width": 360, "height": 800}, locale="fr-FR")
+    inspector = Inspector(page)
 
-    def check():
-        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
-        found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
-        problems.extend(
-            (page.url, v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")
-        )
-        if page.evaluate("document.documentElement.scrollWidth") > page.viewport_size["width"]:
-            problems.append((page.url, "wider than the screen"))
-        assert page.locator(".chart").count() == 0 or page.locator("table").count()
-
-    page.goto("/sign-in")
-    check()
+    inspector.check("/sign-in")
     page.request.post("/sign-in", form={"email": "admin@example.org", "password": PASSWORD})
     page.goto("/p/trial/simulation")
     page.locator("[name=repeats]").fill("2")
@@ -57,19 +47,19 @@ def test_every_page_fits_a_phone_in_french_and_has_no_serious_finding(open_page,
         page.goto("/p/trial/uploads")
         page.set_input_files("[type=file]", {"name": "a.csv", "mimeType": "text/csv", "buffer": data})
         expect(page.locator(shows).first).to_be_visible()
-        check()
+        inspector.check()
+    page.goto(f"/p/trial/teams/{manager.team('Team 1').id}/calendar")
+    expect(page.locator(".notice.bad")).to_be_in_viewport()
+    assert page.locator(".outing").first.bounding_box()["y"] < 400  # the upper half, even below a warning
     what_if = f"/p/trial/teams/{manager.team('Team 1').id}/trips?days=1"
     for address in [*pages(manager).values(), what_if, "/account", "/admin/accounts/1"]:
         if "." not in address and address != "/healthz":
-            page.goto(address)
-            check()
+            inspector.check(address)
     page.set_viewport_size({"width": 1280, "height": 800})  # where the layout differs: the month grid and the columns
     for address in pages(manager).values():
         if address.endswith(("/calendar", "/print", "/trial")):
-            page.goto(address)
-            check()
+            inspector.check(address)
     page.set_viewport_size({"width": 360, "height": 800})
     for address in through_a_pilot(workspace, set_today):
-        page.goto(address)
-        check()
-    assert problems == []
+        inspector.check(address)
+    assert inspector.faults == []

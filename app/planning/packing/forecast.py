@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 
 from app.planning.packing.margin import Backtest, Margin, tried_margin
-from app.planning.packing.mix import FEW_CLIENTS, Mix, mix_until
+from app.planning.packing.mix import Mix, mix_until
 from app.planning.packing.usage import RECENT_MONTHS, Counted, Supply, Usage, usage_of
 
 LONGEST_LEAD = 3  # months; no margin is tried further ahead
+_FEW_CLIENTS = 100
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class Forecast:
     def borrows_mix(self, team: int) -> bool:
         """It has recorded few clients' methods, and other teams more."""
         own = self.mix.clients[self.row_of.get(team, -1)]
-        return bool(own < FEW_CLIENTS and own < self.mix.clients.sum() / 2)
+        return bool(own < _FEW_CLIENTS and own < self.mix.clients.sum() / 2)
 
     def has_old_mix(self, team: int) -> bool:
         """It has recorded no methods for months in which the others did."""

@@ -8,7 +8,6 @@ from app.planning.estimation.curve import UGANDA_NOISE
 from app.planning.packing.usage import RECENT_MONTHS, Usage
 from app.planning.units import Flags, Floats, Ints
 
-FEW_CLIENTS = 100
 _PROGRAMME_HALF_LIFE, _TEAM_HALF_LIFE = 2, 4  # months
 _PRIOR_TAKERS = 5  # the programme's mix counts as so many of a team's own clients who took the method
 _TELLING_TAKERS = 8  # where so many were to be expected, none at all is not chance
@@ -44,16 +43,6 @@ def _on_offer(clients: Floats, units: Floats, lumpiness: Floats) -> Flags:
     return np.asarray(given | (clients @ usual < _TELLING_TAKERS * lumpiness))
 
 
-def _programme_rate(clients: Floats, units: Floats, offered: Flags, age: Ints) -> Floats:
-    """By team and supply, over the months that the team recorded: in the others, other teams' methods would pass for a
-    change. Over all months for a team with few clients, and for a supply that came since.
-    """
-    weight, exposed = 0.5 ** (age / _PROGRAMME_HALF_LIFE), clients.sum(axis=1)[:, None] * offered
-    own = weight * (clients.T > 0)
-    is_known = (clients.sum(axis=0) >= FEW_CLIENTS)[:, None] & (own @ exposed > 0)
-    return np.where(is_known, _ratio(own @ units, own @ exposed), _ratio(weight @ units, weight @ exposed))
-
-
 def mix_until(usage: Usage, month: int) -> Mix:
     """From the last twelve months with methods up to this one: rate = programme's × (own + k) / (expected + k)."""
     used = np.flatnonzero(usage.months <= month)[-RECENT_MONTHS:]
@@ -64,12 +53,16 @@ def mix_until(usage: Usage, month: int) -> Mix:
     offered = _on_offer(clients, units, lumpiness)
     stopped = np.asarray(~offered[-_MONTHS_TO_STOP:].any(axis=0))
 
-    all_clients, all_units = clients.sum(axis=1)[:, None], units.sum(axis=1)
-    programme = _programme_rate(clients, all_units, offered, age) * ~stopped
+    # A month is set against what the teams in it usually give, so that a late file does not pass for a change of mix.
+    given, exposed = units.sum(axis=1), clients.T @ offered
+    usual = clients @ _ratio(units.sum(axis=0), exposed)
+    overall = _ratio(given.sum(axis=0), exposed.sum(axis=0))
+    weight = 0.5 ** (age / _PROGRAMME_HALF_LIFE)
+    programme = overall * _ratio(weight @ given, weight @ (usual * offered)) * ~stopped
 
     weight, prior = 0.5 ** (age / _TEAM_HALF_LIFE), _PRIOR_TAKERS * lumpiness
     own = np.einsum("m,mts->ts", weight, units)
-    like_all = (clients.T * weight) @ (all_units / all_clients)
+    like_all = (clients.T * weight) @ (overall * np.where(usual > 0, _ratio(given, usual), 1))
     never_gives = (own == 0) & (like_all >= _TELLING_TAKERS * lumpiness)
     rate = programme * (own + prior) / (like_all + prior) * ~never_gives
     last = np.max(usage.months[used, None] * (clients > 0), axis=0)

@@ -88,7 +88,8 @@ def test_a_team_keeps_its_own_mix_unless_it_is_thin():
 def test_a_team_whose_files_are_late_keeps_its_methods_and_is_told():
     rows = months(range(1, 7), {"Jadelle": 20})
     rows += months(range(5, 13), {"IUD": 20}, "South") + months(range(5, 13), {"IUD": 20}, "East")
-    assert expected(rows) == {"Jadelle": 100}
+    [jadelle] = packing(rows).totals
+    assert (jadelle.supply.name, jadelle.expected) == ("Jadelle", pytest.approx(100, abs=5))
     assert ("out of date" in cautions(rows), "out of date" in cautions(rows, 2)) == (True, False)
 
 
