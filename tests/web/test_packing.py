@@ -62,7 +62,7 @@ def test_the_pages_and_the_download_give_the_same_amounts(manager, client):
     assert f"{home}/packing?month=2026-02" in client.get(home).text
     assert "/calendar/packing?month=2026-02" in client.get("/p/trial/calendar").text
     book = CalamineWorkbook.from_filelike(io.BytesIO(client.get("/p/trial/calendar/packing.xlsx").content))
-    headers, first, second, total = (row[4:] for row in book.get_sheet_by_index(0).to_python())
+    headers, first, second, total = (row[3:] for row in book.get_sheet_by_index(0).to_python() if row[3])
     assert headers == ["DMPA", "Jadelle"]
     assert total == [one + other for one, other in zip(first, second, strict=True)]
     for address, amounts in {

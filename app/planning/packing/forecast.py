@@ -9,7 +9,7 @@ import pandas as pd
 
 from app.planning.packing.margin import Backtest, Margin, tried_margin
 from app.planning.packing.mix import Mix, mix_until
-from app.planning.packing.usage import RECENT_MONTHS, Counted, Supply, Usage, usage_of
+from app.planning.packing.usage import RECENT_MONTHS, Counted, Supply, usage_of
 
 LONGEST_LEAD = 3  # months; no margin is tried further ahead
 _FEW_CLIENTS = 100

@@ -3,7 +3,6 @@
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from app.exports.packing import packing_workbook
 from app.language import _
 from app.planning.packing import wording
 from app.services.calendar import reading
@@ -13,6 +12,7 @@ from app.web.downloads import file_response
 from app.web.pages.calendars import drafting_progress
 from app.web.permissions import TeamViewer, Viewer
 from app.web.views.month_grid import month_grid
+from app.web.workbook.book import packing_workbook
 
 router = APIRouter(prefix="/p/{slug}")
 _TEAM = "/teams/{team_id:id}/calendar/packing"
@@ -28,10 +28,11 @@ def all_teams_page(call: Viewer) -> Response:
 
 @router.get("/calendar/packing.xlsx")
 def download(call: Viewer) -> Response:
-    if not (packing := packing_for(call.workspace, call.slug, call.query.day("month"))):
-        return call.go("/calendar/packing")
+    packing = packing_for(call.workspace, call.slug, call.query.day("month"))
+    if not (packing and packing.totals):
+        return call.go("/calendar/packing", month=call.query.text("month"))
     name = f"{_('What to pack')} {packing.first:%Y-%m} {call.programme.name}"
-    return file_response(name, "xlsx", packing_workbook(packing, call.programme.is_demo))
+    return file_response(name, "xlsx", packing_workbook(call.programme, packing))
 
 
 @router.get(_TEAM)
