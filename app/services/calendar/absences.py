@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 
 from app.errors import Conflict, Forbidden, Refusal
 from app.language import _, note
@@ -227,3 +227,16 @@ def stranded_by_team(work: UnitOfWork, teams: Sequence[TeamRow]) -> dict[str, in
         if diary.team.id in doubted
     }
     return {team: count for team, count in counts.items() if count}
+
+
+def at_retired_sites(work: UnitOfWork) -> dict[int, list[date]]:
+    """By team, the days of its coming published and pinned visits to sites that are in no team's plan."""
+    ours = SiteRow.programme_id == work.programme.id
+    unplanned = select(SiteRow.id).where(ours, SiteRow.present, SiteRow.category.is_(None)).correlate(None)
+    sites = select(SiteRow.id).where(ours, func.coalesce(SiteRow.same_as, SiteRow.id).in_(unplanned))
+    query = select(BookingRow.team_id, BookingRow.date).where(BookingRow.site_id.in_(sites))
+    held = (BookingRow.status == "published") | BookingRow.pinned, BookingRow.date >= work.today
+    days = defaultdict(list)
+    for team, day in work.session.execute(query.where(*held).distinct().order_by(BookingRow.date)):
+        days[team].append(day)
+    return dict(days)
