@@ -219,8 +219,8 @@ def gain_in_words(result: Outcome) -> str:
     about = {"share": styled(share.value, "1%" if share.value < 0.02 else "%"), "range": range_in_words(share, "+%")}
     if share.sign > 0 and not result.is_on_same_days:
         return _(
-            "The plan should reach about {share} more clients a day (likely {range}). It has {planned:0 day|days} a "
-            "month where {worked:0} were worked, and the yearly gain counts only the fewer.",
+            "The plan should reach about {share} more clients a day (likely {range}). It has {planned: day|days} a "
+            "month where {worked: was|were} worked, and the yearly gain counts only the fewer.",
             **about,
             **days,
         )
