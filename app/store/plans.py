@@ -71,6 +71,11 @@ def joined_by_habit(session: Session, programme_id: int) -> Mapping[int, int]:
     return summary.joined if (summary := session.scalar(query)) else {}
 
 
+def fit_stamp(session: Session, programme_id: int) -> str:
+    """New with each fit, which whatever changes a site or a visit brings."""
+    return session.scalars(select(PlanRow.fit_stamp).where(PlanRow.programme_id == programme_id)).one()
+
+
 def plan_time(session: Session, programme_id: int) -> datetime:
     return session.scalars(select(PlanRow.at).where(PlanRow.programme_id == programme_id)).one()
 

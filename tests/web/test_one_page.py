@@ -12,6 +12,7 @@ from app.services.calendar.reading import team_calendar
 from app.services.plans.plan_reports import overview
 from app.web.views.matters import teams_in_need
 from tests.acting import Manager, log
+from tests.reporting import Leader
 from tests.services.rollout.piloting import BEFORE_START, draw, ready
 from tests.web.test_figures_agree import words
 from tests.worlds import Kind, World
@@ -61,10 +62,14 @@ def test_after_a_published_month_both_pages_name_each_team_with_its_reason(works
     assert overview(*manager.at).latest.last_kept == planned_against_done(*manager.at).months[0][1]
     page, report, own = (words(client, path) for path in ("", "/report", f"/teams/{manager.team('Team 2').id}/report"))
     assert page.index("are reported for January 2023") < page.index("4 teams need") < page.index("per outreach day")
-    assert "Team 4 1 visit falls on a closed day or a day off. 1 visit still stands at a site that is no" in page
+    assert "Team 4 · 1 visit falls on a closed day or a day off. 1 visit still stands at a site that is no" in page
     assert all(said in report for said in ("no longer served: Team 4", "not reported: Team 3", "short: Team 1"))
     assert "published visits were not made in January 2023" in own
     assert not re.search("Team [134]|Site [134]", own)
+
+    before = overview(*manager.at).latest.last_kept.missed
+    Leader(manager, "Team 3").missed(january[3][-1].stop, january[3][-1].day)
+    assert overview(*manager.at).latest.last_kept.missed == before + 1
 
 
 def test_a_month_that_has_only_begun_or_has_fewer_days_is_not_a_fall_in_clients(workspace, client, set_today, world):
@@ -81,7 +86,7 @@ def test_a_month_that_has_only_begun_or_has_fewer_days_is_not_a_fall_in_clients(
     manager.upload(rows_of(world, lambda day, team: day.month == 12 and team != "Team 3"))
     page = words(client, "")
     assert page.index("The visits of 1 team are not all in") < page.index("clients per outreach day")
-    assert "Team 3 Its visits are known only up to" in page
+    assert "Team 3 · Its visits are known only up to" in page
 
 
 def test_no_report_hands_a_waiting_team_the_plan(workspace, client, set_today):

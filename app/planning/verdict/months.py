@@ -53,6 +53,15 @@ class Month:
     unreported: float = 0  # the clients that this would usually hold
 
     @property
+    def clients(self) -> float | None:
+        """None where no visit is reported, which is not the same as no clients."""
+        return self.worked.clients if self.worked.days else None
+
+    @property
+    def days(self) -> float | None:
+        return self.worked.days or None
+
+    @property
     def per_day(self) -> float | None:
         return self.worked.clients / self.worked.days if self.worked.days else None
 

@@ -1,6 +1,5 @@
 """What each team should pack for a month of its calendar."""
 
-import threading
 from datetime import date
 
 from sqlalchemy import select
@@ -13,14 +12,13 @@ from app.planning.workdays import last_day
 from app.services.calendar.diary import DAY, Diary
 from app.services.calendar.drafts import current_diaries
 from app.services.calendar.reading import shown_month
+from app.services.remembered import Remembered
 from app.services.rollout.waiting_teams import require_not_waiting, waiting_teams
 from app.services.workspace import UnitOfWork, Workspace
 from app.store.frames import load_visits
 from app.store.models import PlanRow, VisitRow
 
-_MOST_KEPT = 64
-_kept: dict[tuple[object, ...], Forecast | None] = {}
-_keeping = threading.Lock()
+_forecasts = Remembered[Forecast | None]()
 
 
 def _has_methods(work: UnitOfWork) -> bool:
@@ -37,15 +35,7 @@ def _forecast(work: UnitOfWork, month: date) -> Forecast | None:
     """Kept for as long as the visits stay the same, since every team's list needs all of them."""
     stamps = select(PlanRow.fit_stamp, PlanRow.visit_digests).where(PlanRow.programme_id == work.programme.id)
     key = work.programme.salt, repr(tuple(work.session.execute(stamps).one())), month
-    with _keeping:
-        if key in _kept:
-            return _kept[key]
-    forecast = forecast_for(load_visits(work.session, work.programme.id), month)
-    with _keeping:
-        _kept[key] = forecast
-        if len(_kept) > _MOST_KEPT:
-            del _kept[next(iter(_kept))]
-    return forecast
+    return _forecasts.get(key, lambda: forecast_for(load_visits(work.session, work.programme.id), month))
 
 
 def _to_come(diary: Diary, first: date, last: date) -> list[Outing]:

@@ -1,9 +1,11 @@
 """Whether the published calendars were kept, and whether the promised clients came."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
+
+from sqlalchemy import func, select
 
 from app.planning.calendar.adherence import MOVED_WITHIN
 from app.planning.programme import Period
@@ -13,8 +15,11 @@ from app.planning.workdays import last_day
 from app.services.calendar.diary import Diary
 from app.services.calendar.loading import load_diaries
 from app.services.registry.teams import TeamInfo, team_info
+from app.services.remembered import Remembered
 from app.services.workspace import UnitOfWork, Workspace
 from app.store import plans
+from app.store.models import BookingRow, ReportRow, TeamRow
+from app.store.reports import IS_MISSED
 
 
 @dataclass(frozen=True)
@@ -83,15 +88,27 @@ def _tally(days: Sequence[_Day]) -> Tally:
     )
 
 
-def tallies_between(work: UnitOfWork, first: date, last: date) -> dict[tuple[int | None, date], Tally]:
-    """By team (None for all) and month, where a published visit has been reported on. These are whole months."""
-    margin = timedelta(MOVED_WITHIN)  # a visit near the edge may answer one beyond it
-    months, found = Period(first, last_day(last.replace(day=1), 1)), defaultdict(list)
-    for diary in load_diaries(work, drafts_until=date.min, within=Period(first - margin, months.last + margin)):
+_Tallies = Mapping[tuple[int | None, date], Tally]
+_tallied = Remembered[_Tallies]()
+
+
+def _tallies(work: UnitOfWork, months: Period) -> _Tallies:
+    margin, found = timedelta(MOVED_WITHIN), defaultdict(list)  # a visit near the edge may answer one beyond it
+    for diary in load_diaries(work, drafts_until=date.min, within=Period(months.first - margin, months.last + margin)):
         for day in (day for day in _days(diary) if day.day in months):
             for team in (None, diary.team.id):
                 found[team, day.day.replace(day=1)].append(day)
     return {key: tally for key, days in found.items() if (tally := _tally(days)).published}
+
+
+def tallies_between(work: UnitOfWork, teams: Sequence[TeamRow], first: date, last: date) -> _Tallies:
+    """By team (None for all) and month, where a published visit has been reported on. These are whole months."""
+    session, ours, months = work.session, work.programme.id, Period(first, last_day(last.replace(day=1), 1))
+    published = BookingRow.team_id.in_([team.id for team in teams]), BookingRow.status == "published"
+    edits = select(func.count(), func.sum(BookingRow.sequence)).where(*published)  # each one raises a sequence
+    missed = select(func.sum(ReportRow.id)).where(ReportRow.programme_id == ours, IS_MISSED).scalar_subquery()
+    key = plans.fit_stamp(session, ours), *session.execute(edits.add_columns(missed)).one()
+    return _tallied.get((*key, months, *(team.known_until for team in teams)), lambda: _tallies(work, months))
 
 
 def _with_gain(tally: Tally, found: Finding | None, team_id: int | None) -> Tally:

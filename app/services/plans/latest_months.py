@@ -54,7 +54,7 @@ def latest_months(
     last, kept = _month_to_speak_of(months, last_visit, work.today), defaultdict[int | None, dict[date, Tally]](dict)
     since = add_months(last, 1 - kept_months)
     if any((team.published_until or date.min) >= since for team in teams):
-        for (team_id, month), tally in tallies_between(work, since, last_visit).items():
+        for (team_id, month), tally in tallies_between(work, teams, since, last_visit).items():
             kept[team_id][month] = tally
 
     def latest(found: Sequence[Month], team_id: int | None, known_until: date | None) -> LatestMonths:

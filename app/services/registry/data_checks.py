@@ -15,13 +15,13 @@ from app.records.spelling.lookalikes import Named, lookalikes
 from app.services.registry.deciding import standing
 from app.services.registry.sites import PAGE, SITE_LINES, VISITS, SiteLine, Visit
 from app.services.registry.teams import TeamInfo, team_info
+from app.services.remembered import Remembered
 from app.services.workspace import UnitOfWork, Workspace
-from app.store.models import DecisionRow, PlanRow, SiteRow, VisitRow
-from app.store.plans import plan_summary
+from app.store.models import DecisionRow, SiteRow, VisitRow
+from app.store.plans import fit_stamp, plan_summary
 
 _MONTHS_CHECKED = 24
-_FITS_KEPT = 32
-_alike_by_fit: dict[tuple[str, tuple[int, ...]], list[tuple[int, int]]] = {}
+_alike_by_fit = Remembered[list[tuple[int, int]]]()
 
 
 @dataclass(frozen=True)
@@ -103,13 +103,8 @@ def _with_evidence(work: UnitOfWork, sites: Sequence[SeenSite]) -> list[Named]:
 
 def _alike(work: UnitOfWork, sites: Sequence[SeenSite]) -> list[tuple[int, int]]:
     """Positions in `sites`. Whatever changes a site or a visit brings a new fit, so the last fits' pairs are kept."""
-    fit = work.session.scalars(select(PlanRow.fit_stamp).where(PlanRow.programme_id == work.programme.id)).one()
-    key = fit, tuple(site.id for site in sites)
-    if (pairs := _alike_by_fit.get(key)) is None:
-        if len(_alike_by_fit) >= _FITS_KEPT:
-            _alike_by_fit.clear()
-        pairs = _alike_by_fit[key] = list(lookalikes(_with_evidence(work, sites)))
-    return pairs
+    key = fit_stamp(work.session, work.programme.id), tuple(site.id for site in sites)
+    return _alike_by_fit.get(key, lambda: list(lookalikes(_with_evidence(work, sites))))
 
 
 def data_quality(workspace: Workspace, slug: str, page: int = 1) -> Quality:

@@ -15,10 +15,11 @@ from app.services.plans.planner_input import position_of
 from app.services.plans.team_replanning import replan_teams
 from app.services.registry.deciding import decide
 from app.services.registry.rebuilding import load_record, rebuild
+from app.services.remembered import Remembered
 from app.services.rules.rule_changes import set_team_rules
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged
 from app.store.models import SiteRow
-from app.store.plans import plan_summary
+from app.store.plans import fit_stamp, plan_summary
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,9 @@ class CoordinateChecks:
     missing: list[Place]
     swapped_teams: list[str]  # most of whose sites lie in the country only if swapped
     cautions: list[Note]
+
+
+_checked = Remembered[CoordinateChecks]()
 
 
 def _checks(work: UnitOfWork) -> CoordinateChecks:
@@ -62,7 +66,9 @@ def _checks(work: UnitOfWork) -> CoordinateChecks:
 
 def check_coordinates(workspace: Workspace, slug: str) -> CoordinateChecks:
     with workspace.reading(slug) as work:
-        return _checks(work)
+        teams = tuple((team.id, team.name, team.retired, team.rules) for team in work.teams())
+        key = fit_stamp(work.session, work.programme.id), work.programme.options.country, repr(teams)
+        return _checked.get(key, lambda: _checks(work))
 
 
 def settle(workspace: Workspace, slug: str, team_id: int, site_id: int | None, seen: Position, swap: bool) -> None:
