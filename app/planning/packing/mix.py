@@ -6,7 +6,7 @@ import numpy as np
 
 from app.planning.estimation.curve import UGANDA_NOISE
 from app.planning.packing.usage import RECENT_MONTHS, Usage
-from app.planning.units import Flags, Floats
+from app.planning.units import Flags, Floats, Ints
 
 _PROGRAMME_HALF_LIFE, _TEAM_HALF_LIFE = 2, 4  # months
 _PRIOR_TAKERS = 5  # the programme's mix counts as so many of a team's own clients who took the method
@@ -22,6 +22,7 @@ class Mix:
     doubt: Floats  # its squared coefficient of variation
     lumpiness: Floats  # by supply: the variance of units over their mean, at a given number of clients
     clients: Floats  # by team, those that its own mix rests on
+    last_month: Ints  # by team, with methods; 0 if none
     stopped: Flags  # by supply: given in these months, but no longer
 
     def expect(self, teams: list[int], clients: Floats) -> tuple[Floats, Floats]:
@@ -52,13 +53,17 @@ def mix_until(usage: Usage, month: int) -> Mix:
     offered = _on_offer(clients, units, lumpiness)
     stopped = np.asarray(~offered[-_MONTHS_TO_STOP:].any(axis=0))
 
-    all_clients, all_units = clients.sum(axis=1)[:, None], units.sum(axis=1)
+    # A month is set against what the teams in it usually give, so that a late file does not pass for a change of mix.
+    given, exposed = units.sum(axis=1), clients.T @ offered
+    usual = clients @ _ratio(units.sum(axis=0), exposed)
+    overall = _ratio(given.sum(axis=0), exposed.sum(axis=0))
     weight = 0.5 ** (age / _PROGRAMME_HALF_LIFE)
-    programme = _ratio(weight @ all_units, weight @ (all_clients * offered)) * ~stopped
+    programme = overall * _ratio(weight @ given, weight @ (usual * offered)) * ~stopped
 
     weight, prior = 0.5 ** (age / _TEAM_HALF_LIFE), _PRIOR_TAKERS * lumpiness
     own = np.einsum("m,mts->ts", weight, units)
-    like_all = (clients.T * weight) @ (all_units / all_clients)
+    like_all = (clients.T * weight) @ (overall * np.where(usual > 0, _ratio(given, usual), 1))
     never_gives = (own == 0) & (like_all >= _TELLING_TAKERS * lumpiness)
     rate = programme * (own + prior) / (like_all + prior) * ~never_gives
-    return Mix(rate, lumpiness / (own + prior), lumpiness, clients.sum(axis=0), stopped)
+    last = np.max(usage.months[used, None] * (clients > 0), axis=0)
+    return Mix(rate, lumpiness / (own + prior), lumpiness, clients.sum(axis=0), last, stopped)
