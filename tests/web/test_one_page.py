@@ -88,6 +88,9 @@ def test_a_month_that_has_only_begun_or_has_fewer_days_is_not_a_fall_in_clients(
     assert page.index("The visits of 1 team are not all in") < page.index("clients per outreach day")
     assert "Team 3 · Its visits are known only up to" in page
 
+    manager.change_many([site for team, site in manager.sites if team == "Team 3"], "retire")
+    assert "clients were served in December 2022" in words(client, "")
+
 
 def test_no_report_hands_a_waiting_team_the_plan(workspace, client, set_today):
     set_today(BEFORE_START)

@@ -1,7 +1,7 @@
 """The latest months of a team or of the programme: clients against what was expected, and visits kept."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from itertools import dropwhile
@@ -46,9 +46,14 @@ def _month_to_speak_of(months: Months, last_visit: date, today: date) -> date:
 
 
 def latest_months(
-    work: UnitOfWork, months: Months, teams: Sequence[TeamRow], last_visit: date | None, kept_months: int
+    work: UnitOfWork,
+    months: Months,
+    teams: Sequence[TeamRow],
+    planned: Collection[int],
+    last_visit: date | None,
+    kept_months: int,
 ) -> tuple[LatestMonths, dict[int, LatestMonths]]:
-    """Of the programme, and by team. Visits kept are counted for the last `kept_months`."""
+    """Of the programme, and by team. Only `planned` teams must report. Visits kept go `kept_months` back."""
     if not last_visit or not months.doubt:
         return LatestMonths(), {}
     last, kept = _month_to_speak_of(months, last_visit, work.today), defaultdict[int | None, dict[date, Tally]](dict)
@@ -62,7 +67,9 @@ def latest_months(
         spoken_of = next((month for month in shown if month.first >= last), None)
         return LatestMonths(shown, spoken_of, kept[team_id], known_until)
 
-    by_team = {team.id: team_months(months, team.id, None if team.retired else team.known_until) for team in teams}
+    by_team = {
+        team.id: team_months(months, team.id, team.known_until if team.id in planned else None) for team in teams
+    }
     return (
         latest(programme_months(by_team.values()), None, last_visit),
         {team.id: latest(by_team[team.id], team.id, team.known_until) for team in teams},

@@ -90,7 +90,7 @@ def overview_of(work: UnitOfWork, kept_months: int = 1) -> Overview:
     wanted = month_to_upload(summary.last_visit) if summary.last_visit else None
     next_month, waiting = add_months(this_month, 1), work.programme.rollout.waiting(work.today)
     verdict = plans.plan_verdict(session, ours)
-    latest, by_team = latest_months(work, verdict.months, rows, summary.last_visit, kept_months)
+    latest, by_team = latest_months(work, verdict.months, rows, planned, summary.last_visit, kept_months)
     has_begun = bool(work.programme.rollout.since or any(row.published_until for row in rows))
     outliers, disputes = _to_check(work)
     return Overview(
