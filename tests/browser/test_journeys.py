@@ -88,7 +88,7 @@ def test_from_an_empty_install_to_a_calendar(open_page):
         click(page, "Settings", "link")
         page.locator(f"[name=policy][value={policy}]").check()
         click(page, "Save and replan")
-        planned[policy] = float(page.locator(".figures .main b").inner_text())
+        planned[policy] = float(page.locator(".figures .main:has-text('Under the plan') b").inner_text())
     assert planned["equal"] < planned["two"] <= planned["three"] <= planned["exact"]
     click(page, "Settings", "link")
     page.get_by_text("Statistics: the estimate").click()
