@@ -22,6 +22,7 @@ BENCHMARKS = {
     "worlds": worlds.worlds,
     "steadiness": worlds.steadiness,
     "months": months.alarms,
+    "declines": months.slow_declines,
     "verdict": verdict.by_mix,
     "pilot": verdict.by_pilot,
     "trips": travel.trips,

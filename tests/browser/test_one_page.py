@@ -29,7 +29,10 @@ def at_its_fullest(work, months):
     teams = [replace(real, id=real.id + n, name=f"{LONG}{n}", days_missing=1.5) for n in range(100)]
     latest = found.latest
     worked = latest.last.worked._replace(clients=54_321, foreseen_clients=54_321, expected=99_999)
-    every = [replace(month, worked=worked, lacking=tuple(range(100)), unreported=9999) for month in latest.months]
+    every = [
+        replace(month, worked=worked, lacking=tuple(range(100)), unreported=9999, special=12_345)
+        for month in latest.months
+    ]
     latest = replace(latest, months=every, last=every[-1], kept=dict.fromkeys((m.first for m in every), kept))
     gain = Gain(*[Range(0.123, -0.101, 0.345)] * 2, Range(123_456, -101_000, 345_000))
     own = TeamFinding(real.id, real.name, day, 100, 30, 25)
@@ -51,7 +54,7 @@ def at_its_fullest(work, months):
 
 def with_long_names(plan):
     sites = [replace(s, name=LONG.strip(), told=Told(9, 9, 1), interval_now=(0.3, 12)[s.id % 2]) for s in plan.sites]
-    return replace(plan, sites=sites, summary=replace(plan.summary, name=LONG, waits=Waits(999, 888, 777, 999, 10)))
+    return replace(plan, sites=sites, summary=replace(plan.summary, name=LONG, waits=Waits(9, 888, 777, 999, 10)))
 
 
 def test_each_report_prints_on_one_a4_page_however_full(open_page, workspace, set_today, monkeypatch):

@@ -92,6 +92,37 @@ def test_a_month_that_has_only_begun_or_has_fewer_days_is_not_a_fall_in_clients(
     assert "clients were served in December 2022" in words(client, "")
 
 
+def test_a_mistyped_count_is_named_and_hides_no_fall(workspace, client, set_today, world):
+    set_today(date(2023, 1, 3))
+    (site, day, _clients, _team), *others = [r for r in world.rows if r[3] == "Team 1" and r[1].month == 12]
+    fallen = [f"{day},Team 1,{site},{clients // 3}" for site, day, clients, _team in others]
+    manager = Manager(workspace, rows_of(world, lambda day, team: (team, day.month) != ("Team 1", 12)))
+    manager.upload(log(f"{day},Team 1,{site},2500", *fallen))
+    assert kinds(manager) == {"Team 1": ["special", "short"]}
+    for path in ("", "/report", f"/teams/{manager.team('Team 1').id}/report"):
+        assert "2,500 of them come from special events or mistyped counts. The rest is" in words(client, path)
+    assert f"day={day}" in client.get("/p/trial/quality").text.partition('id="excluded"')[2]
+
+
+def test_earlier_months_that_are_missing_and_a_second_name_are_brought_up(workspace, client, set_today, world):
+    set_today(date(2023, 1, 3))
+    left_out = {("Team 1", 10), ("Team 1", 11), ("Team 2", 11), ("Team 2", 12), ("Team 3", 12)}
+    manager = Manager(workspace, rows_of(world, lambda day, team: (team, day.month) not in left_out))
+    renamed = [r for r in world.rows if r[3] == "Team 3" and r[1].month == 12]
+    manager.upload(log(*(f"{day},Third,{site},{clients}" for site, day, clients, _team in renamed)))
+    page = words(client, "")
+    assert "Team 1 · No visits are reported for: October 2022, November 2022." in page
+    assert re.search(r"Team 2 · Its visits are known only up to \d+ Oct 2022", page)
+    assert "Third · It is new in the files. Is it another team under a second name?" in page
+
+
+def test_a_report_says_how_many_sites_have_too_few_visits_to_tell(workspace, client, set_today, world):
+    set_today(date(2023, 1, 3))
+    manager = Manager(workspace, rows_of(world, lambda day, team: day.month > 9))
+    untold = sum(not site.interval_now for team in manager.plan.teams for site in team.sites)
+    assert f" {untold} sites have too few visits to tell" in words(client, "/report")
+
+
 def test_no_report_hands_a_waiting_team_the_plan(workspace, client, set_today):
     set_today(BEFORE_START)
     manager = ready(workspace)

@@ -1,10 +1,12 @@
 """Each team's latest months beside what was expected of them, as they are stored and read."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from statistics import median
+from itertools import chain
+from statistics import fmean, median
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +20,9 @@ _WORTH_ASKING = 0.9  # of what was expected
 _FEWEST_PEERS = 3
 _LAST_DAYS = 4  # of a month, which a weekend and a holiday can fill
 _FEWEST_FOR_USUAL = 3  # months
+_SWAYS_TEAM, _SWAYS_WHOLE = 0.2, 0.03  # of a month's clients
+_RUN = 6  # months, over which a slow decline is judged
+_RUN_WORTH_ASKING = 0.85  # of what was expected
 
 
 class Worked(NamedTuple):
@@ -51,6 +56,7 @@ class Month:
     usual_days: float | None = None  # of the teams whose month is whole; None where that is not known
     lacking: tuple[int, ...] = ()  # the teams of which some or all of the month is not reported
     unreported: float = 0  # the clients that this would usually hold
+    special: float = 0  # the clients of days with no forecast, where they sway the month: a campaign or a slip
 
     @property
     def clients(self) -> float | None:
@@ -78,9 +84,17 @@ class Month:
         return self.expected / self.worked.days if self.expected else None
 
     @property
+    def ordinary_per_day(self) -> tuple[float | None, float | None]:
+        """Served and expected, `special` days apart."""
+        if not self.special:
+            return self.per_day, self.expected_per_day
+        own = self.worked
+        return own.foreseen_clients / own.foreseen_days, own.expected / own.foreseen_days
+
+    @property
     def difference(self) -> float:
-        """As a share of what was expected."""
-        return self.worked.clients / self.expected - 1 if self.expected else 0.0
+        """As a share of what was expected, `special` clients apart."""
+        return (self.worked.clients - self.expected) / (self.expected - self.special) if self.expected else 0.0
 
     def side(self, deviations: float, scale: float = 1) -> int:
         """-1 or 1 where the clients lie this far below or above `scale` times what was expected."""
@@ -105,6 +119,13 @@ def _unreported_share(last: date, own: Worked, known_until: date, usual: Worked)
     return max(min(left / last.day, 1 - own.days / usual.days), 0) if left > _LAST_DAYS else 0.0
 
 
+def _special(own: Worked) -> float:
+    if not own.expected or 2 * own.foreseen_days < own.days:
+        return 0
+    beyond_ordinary = own.clients - own.days * max(own.foreseen_clients, own.expected) / own.foreseen_days
+    return own.clients - own.foreseen_clients if beyond_ordinary > _SWAYS_TEAM * own.clients else 0
+
+
 def team_months(months: Months, team: int, known_until: date | None) -> list[Month]:
     """`known_until` is None for a team of which nothing more is awaited."""
     found: list[Month] = []
@@ -116,20 +137,27 @@ def team_months(months: Months, team: int, known_until: date | None) -> list[Mon
             share = _unreported_share(last, own, known_until, usual) if known_until else 0.0
         is_comparable = own.days and not share and len(earlier) >= _FEWEST_FOR_USUAL
         usual_days = usual.days if is_comparable else None
-        found.append(Month(first, own, months.doubt[n], usual_days, (team,) if share else (), share * usual.clients))
+        lacking = (team,) if share else ()
+        found.append(Month(first, own, months.doubt[n], usual_days, lacking, share * usual.clients, _special(own)))
         earlier += [own] if own.days else []
     return found
 
 
+def _added(months: Iterable[Month]) -> Worked:
+    return Worked(*map(sum, zip(*(month.worked for month in months), strict=True)))
+
+
 def _together(teams: Sequence[Month]) -> Month:
     is_known = any(team.usual_days for team in teams)
+    worked, special = _added(teams), sum(team.special for team in teams)
     return Month(
         teams[0].first,
-        Worked(*map(sum, zip(*(team.worked for team in teams), strict=True))),
+        worked,
         teams[0].doubt,
         sum(team.usual_days or team.worked.days for team in teams) if is_known else None,
         tuple(key for team in teams for key in team.lacking),
         sum(team.unreported for team in teams),
+        special if special > _SWAYS_WHOLE * worked.clients else 0,
     )
 
 
@@ -137,12 +165,35 @@ def programme_months(teams: Iterable[Sequence[Month]]) -> list[Month]:
     return [_together(month) for month in zip(*teams, strict=True)]
 
 
+def _shared_fall(teams: Iterable[Month]) -> float:
+    """The median team's clients over what was expected, at most 1."""
+    shares = [1 + month.difference for month in teams if month.expected]
+    return min(median(shares), 1) if len(shares) >= _FEWEST_PEERS else 1
+
+
 def fell_short(teams: Mapping[int, Month]) -> set[int]:
     """Those with clearly fewer clients a day than expected. A fall that most teams share is not held against one."""
-    shares = [1 + month.difference for month in teams.values() if month.expected]
-    scale = min(median(shares), 1) if len(shares) >= _FEWEST_PEERS else 1
+    scale = _shared_fall(teams.values())
     return {
         team
         for team, month in teams.items()
         if 1 + month.difference < _WORTH_ASKING * scale and month.side(_CLEAR, scale) < 0
     }
+
+
+def in_decline(teams: Mapping[int, Sequence[Month]], last: date) -> dict[int, Month]:
+    """Those that fell short in all but one of the six months up to `last`, and clearly so in these added up."""
+    first, by_month = add_months(last, 1 - _RUN), defaultdict(list)
+    runs = {team: [m for m in own if first <= m.first <= last and m.expected] for team, own in teams.items()}
+    for month in chain(*runs.values()):
+        by_month[month.first].append(month)
+    scales, found = {day: _shared_fall(months) for day, months in by_month.items()}, {}
+    for team, run in runs.items():
+        short = [month.first for month in run if 1 + month.difference < scales[month.first]]
+        if len(short) >= _RUN - 1 and last in short:
+            doubt, special = fmean(month.doubt for month in run) / len(run), sum(month.special for month in run)
+            whole = Month(run[0].first, _added(run), doubt, special=special)
+            scale = fmean([scales[month.first] for month in run], [month.worked.expected for month in run])
+            if 1 + whole.difference < _RUN_WORTH_ASKING * scale and whole.side(_CLEAR, scale) < 0:
+                found[team] = whole
+    return found

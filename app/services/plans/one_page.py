@@ -29,6 +29,11 @@ class OnePage:
     waits: Waits
     waiting_longer: list[SitePlan]
 
+    @property
+    def untold(self) -> int:
+        """The sites with too few visits to tell whether they change."""
+        return self.sites - self.waits.known
+
 
 def _one_page(teams: Sequence[TeamPlan], team: TeamSummary | None, latest: LatestMonths) -> OnePage:
     sites = [site for own in teams for site in own.sites]

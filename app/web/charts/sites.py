@@ -172,7 +172,8 @@ def now_against_recommended(sites: Sequence[SitePlan], base: str) -> Figure:
 def date_axis(days: Sequence[date]) -> dict[str, object]:
     """With our own labels, since Plotly's month names are English."""
     first, last = (day.year * 12 + day.month - 1 for day in (min(days), max(days)))
-    months = [date(index // 12, index % 12 + 1, 1) for index in range(first, last + 2, (last - first) // 5 + 1)]
+    step = next((n for n in (1, 2, 3, 6) if last - first < 8 * n), 12)  # each of these meets every January
+    months = [date(index // 12, index % 12 + 1, 1) for index in range(first + -first % step, last + 2, step)]
     return axis(
         type="date", tickvals=[day.isoformat() for day in months], ticktext=[date_text(day, "MMM y") for day in months]
     )

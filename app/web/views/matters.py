@@ -6,15 +6,16 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import Literal
 
-from app.language import _, ngettext
+from app.language import _, date_text, ngettext
 from app.planning.results import TeamSummary
-from app.planning.verdict.months import fell_short
+from app.planning.units import add_months
+from app.planning.verdict.months import Month, fell_short, in_decline
 from app.planning.wording import offer_in_words
 from app.services.plans.latest_months import LatestMonths
 from app.services.plans.plan_reports import Overview
 from app.services.programmes import ProgrammeInfo
 
-Kind = Literal["stranded", "retired", "unreported", "short", "missed", "days", "overloaded"]
+Kind = Literal["stranded", "retired", "renamed", "unreported", "special", "short", "missed", "days", "overloaded"]
 
 _MANY_MISSED, _FEWEST_MISSED = 0.2, 3  # a share of a month's published visits, and a count
 _FEW_DAYS, _FEWEST_DAYS_LOST = 2 / 3, 4  # a share of the usual days, and a count
@@ -61,28 +62,67 @@ def _of_reporting(overview: Overview, team: TeamSummary, own: LatestMonths) -> I
     whole, until = overview.latest, own.known_until
     if not (whole.last and whole.known_until and until):
         return
-    if team.name in overview.teams_not_reporting:
-        reason = _("No visits are reported for {month:month}.", month=whole.last.first)
+    last = whole.last.first
+    gaps = [first for first in (add_months(last, -2), add_months(last, -1)) if own.lacks(first)]
+    if team.name in overview.teams_not_reporting and not gaps:
+        reason = _("No visits are reported for {month:month}.", month=last)
     elif team.id in whole.last.lacking and until < whole.known_until - _BEHIND:
         reason = _("Its visits are known only up to {day:date}.", day=until)
+    elif months := gaps + [last] * (team.name in overview.teams_not_reporting):
+        reason = _("No visits are reported for: {months}.", months=", ".join(date_text(m, "month") for m in months))
     else:
         return
     yield Matter(_("Ask for its visits and upload them"), "/uploads", reason, kind="unreported")
 
 
-def _of_month(team: TeamSummary, own: LatestMonths, is_short: bool) -> Iterator[Matter]:
+def _of_name(overview: Overview, team_id: int, has_sites: bool) -> Iterator[Matter]:
+    """A new team is often a misspelt one if it has no site of its own, or comes as another falls silent."""
+    months, last = overview.latest_by_team.get(team_id, LatestMonths()).months, overview.latest.last
+    is_new = months and last and months[0].first >= last.first
+    if is_new and (overview.teams_not_reporting or not has_sites):
+        reason = _("It is new in the files. Is it another team under a second name?")
+        path = f"/teams/{team_id}/settings?merge=1#name"
+        yield Matter(_("If so, merge the two"), path, reason, for_managers=True, kind="renamed")
+
+
+def _of_clients(team: TeamSummary, month: Month | None, is_short: bool, decline: Month | None) -> Iterator[Matter]:
+    if not month:
+        return
+    if month.special:
+        reason = _(
+            "{special:0} of its {clients:0} clients in {month:month} come from special events or mistyped counts.",
+            special=month.special,
+            clients=month.clients,
+            month=month.first,
+        )
+        yield Matter(_("Check these counts"), "/quality#excluded", reason, kind="special")
+    if is_short:
+        actual, expected = month.ordinary_per_day
+        reason = _(
+            "{actual:1} clients a day in {month:month}, where {expected:1} were expected.",
+            actual=actual,
+            month=month.first,
+            expected=expected,
+        )
+    elif decline:
+        actual, expected = decline.ordinary_per_day
+        reason = _(
+            "It has fallen short month after month: {actual:1} clients a day since {month:month}, "
+            "where {expected:1} were expected.",
+            actual=actual,
+            month=decline.first,
+            expected=expected,
+        )
+    else:
+        return
+    yield Matter(_("Ask the leader what happened"), f"/teams/{team.id}/report", reason, kind="short")
+
+
+def _of_days(team: TeamSummary, own: LatestMonths) -> Iterator[Matter]:
     if not (month := own.last):
         return
     home, kept = f"/teams/{team.id}", own.last_kept
     calendar = f"{home}/calendar?month={month.first:%Y-%m}"
-    if is_short:
-        reason = _(
-            "{actual:1} clients a day in {month:month}, where {expected:1} were expected.",
-            actual=month.per_day,
-            month=month.first,
-            expected=month.expected_per_day,
-        )
-        yield Matter(_("Ask the leader what happened"), f"{home}/report", reason, kind="short")
     usual, days = min(month.usual_days or 0, team.days), month.worked.days
     if kept and kept.missed >= max(_FEWEST_MISSED, _MANY_MISSED * kept.published):
         reason = _(
@@ -118,7 +158,9 @@ def _for_several() -> dict[Kind, str]:
     return {
         "stranded": _("Find new dates for visits on closed days or days off:"),
         "retired": _("Cancel the visits to sites that are no longer served:"),
+        "renamed": _("Check whether a new team is another under a second name:"),
         "unreported": _("Ask for the visits that are not reported:"),
+        "special": _("Check the very high counts:"),
         "short": _("Ask why clients a day fell clearly short:"),
         "missed": _("Ask why many published visits were missed:"),
         "days": _("Ask why far fewer days were worked than usual:"),
@@ -132,13 +174,19 @@ def teams_in_need(overview: Overview) -> list[TeamMatters]:
     short = fell_short(
         {key: own.last for key, own in latest.items() if own.last and last and own.last.first == last.first}
     )
-    found = [TeamMatters(t.id, t.name, [*_of_calendar(overview, t.id, t.name)]) for t in overview.unplanned]
+    declining = in_decline({key: own.months for key, own in latest.items()}, last.first) if last else {}
+    found = []
+    for idle in overview.unplanned:
+        named = () if idle.retired else _of_name(overview, idle.id, has_sites=False)
+        found.append(TeamMatters(idle.id, idle.name, [*_of_calendar(overview, idle.id, idle.name), *named]))
     for team in overview.teams:
         own = latest.get(team.id, LatestMonths())
         matters = [
             *_of_calendar(overview, team.id, team.name),
+            *_of_name(overview, team.id, has_sites=True),
             *_of_reporting(overview, team, own),
-            *_of_month(team, own, team.id in short),
+            *_of_clients(team, own.last, team.id in short, declining.get(team.id)),
+            *_of_days(team, own),
             *_of_plan(team),
         ]
         found.append(TeamMatters(team.id, team.name, matters))

@@ -7,7 +7,7 @@ import pytest
 from app.planning.estimation.demand import month_of
 from app.planning.estimation.history import build_history
 from app.planning.verdict.forecast import forecast_months
-from app.planning.verdict.months import fell_short, programme_months, team_months
+from app.planning.verdict.months import fell_short, in_decline, programme_months, team_months
 from tests.made_up import UGANDA
 from tests.worlds import Kind, World
 
@@ -60,6 +60,17 @@ def test_one_teams_fall_is_flagged_and_everyones_is_not_held_against_each(histor
     assert short(history) == set()
     assert short(scaled(history, in_june(history, 2), 0.5)) == {2}
     assert short(scaled(history, in_june(history), 0.5)) == set()
+
+
+def test_a_slow_decline_is_flagged_and_one_bad_month_or_everyones_decline_is_not(history):
+    def declining(changed):
+        return set(in_decline(by_team(changed), date(2024, 6, 1)))
+
+    month = month_of(history.day)
+    slowly = 0.96 ** np.maximum(month - month.max() + 12, 0)
+    assert declining(scaled(history, history.visitor == 2, slowly)) == {2}
+    assert declining(scaled(history, True, slowly)) == set()
+    assert declining(scaled(history, (history.visitor == 2) & (month == month.max() - 2), 0.1)) == set()
 
 
 def test_fewer_days_are_not_fewer_clients_a_day(history):

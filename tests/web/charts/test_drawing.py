@@ -116,3 +116,8 @@ def test_a_name_in_a_crowd_takes_the_side_where_it_hides_the_fewest_dots():
 def test_a_kind_of_trace_that_cannot_be_drawn_is_refused():
     with pytest.raises(ValueError, match="not: box"):
         drawn([{"type": "box", "x": [1], "y": [1]}])
+
+
+def test_a_sites_axis_names_each_year_at_its_january():
+    ticks = date_axis([date(2025, 2, 21), date(2026, 12, 8)])["ticktext"]
+    assert ticks[:5] == ["Apr 2025", "Jul 2025", "Oct 2025", "Jan 2026", "Apr 2026"]
