@@ -155,6 +155,8 @@ _ASIDES = {
     "clients": "total all number no num n nombre nb nbre count fp pf family planning planification familiale "
     "served seen reached attended servis servies vus vues recus recues numero atendidos atendidas",
 }
+# “Nombre” is a name in Spanish, but before a French word it is a number.
+_HOW_MANY_PLACES = re.compile(r"nombre (des? |d )?(sites?|villages?|lieux?|localites?|centres?|equipes?|brigades?)\b")
 _LINKS = ["of", "the", "de", "du", "des", "d", "la", "l", "da", "do", "del"]
 _ROLE_OF = {
     synonym.replace(" ", ""): (role, 10 * rank)
@@ -167,6 +169,8 @@ _ROLE_OF = {
 def _look_up(text: str) -> tuple[str, int] | None:
     if found := _ROLE_OF.get(text.replace(" ", "")):
         return found
+    if _HOW_MANY_PLACES.match(text):
+        return None
     text = re.sub(r"\bclient(?= (total|count)$)|(?<=^total )client\b", "clients", text)
     for role, asides in _ASIDES.items():
         core = "".join(word for word in text.split() if word not in (*asides.split(), *_LINKS))

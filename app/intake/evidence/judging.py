@@ -8,7 +8,7 @@ from app.intake.evidence.blocks import fill_blocks
 from app.intake.evidence.counts import judge_count
 from app.intake.evidence.identifiers import judge_identifiers
 from app.intake.evidence.indicators import judge_indicators
-from app.intake.evidence.methods import find_methods
+from app.intake.evidence.methods import find_method_counts, find_methods
 from app.intake.evidence.namesakes import tell_namesakes_apart
 from app.intake.evidence.non_visits import without_called_off, without_marked_rows, without_planned_blocks
 from app.intake.evidence.places import judge_site
@@ -67,5 +67,5 @@ def judged(table: Table, reading: Reading) -> Table:
     if table.has("clients") and not was_counted:  # only now is it known where nobody came
         table = without_called_off(table)
     per_client = shape_of(table) == "clients"
-    table = judge_site_codes(table if per_client else judge_indicators(table), per_client)
+    table = judge_site_codes(table if per_client else find_method_counts(judge_indicators(table)), per_client)
     return judge_identifiers(tell_namesakes_apart(judge_team(table), reading, per_client), per_client)

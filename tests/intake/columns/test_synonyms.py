@@ -49,6 +49,9 @@ def test_headers(header, role):
         ("Number of new clients", None),
         ("Date of next visit", None),
         ("Team leader", None),
+        ("Nombre de sites", None),
+        ("Nombre d’équipes", None),
+        ("Nombre de la comunidad", "site"),
     ],
 )
 def test_a_header_is_known_among_words_that_do_not_change_its_meaning(header, role):

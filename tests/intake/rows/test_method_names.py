@@ -16,6 +16,20 @@ def test_free_text_reaches_neither_the_visits_nor_the_notes():
     assert intake.method_texts[0] == ("Secret again", 2)
 
 
+def test_columns_under_bare_method_names_are_methods_only_if_they_share_out_the_clients():
+    def with_counts(jadelle):
+        rows = ([f"2025-01-0{n}", f"Site {n}", 10 + n, jadelle + n, 3, 1] for n in (1, 8, 3, 9, 2, 6))
+        return read(text([["date", "site", "Total clients", "Jadelle", "DMPA", "Implant removal"], *rows]))
+
+    given, stock = with_counts(6), with_counts(200)
+    assert given.visits[["clients", "methods"]].values[0].tolist() == [
+        11,
+        {"Jadelle": 7, "DMPA": 3, "Implant removal": 1},
+    ]
+    assert stock.visits["methods"].isna().all()
+    assert "were not kept as methods" in str(stock.notes[-1])
+
+
 def test_a_name_is_kept_once_it_is_ticked_or_has_a_factor():
     for known in ({"layout": Layout(methods=("lady safe",))}, {"methods": frozenset({"ladysafe"})}):
         intake = read(with_methods("Lady Safe"), **known)
