@@ -40,9 +40,11 @@ def _cases(seed: int, conditions: Conditions, only: tuple[str, ...]) -> Iterator
     """Packed, given, and the share of shortages that the page would state. As in use, a month lies between."""
     log, later = made_up_visits(seed, conditions)
     programme, month = programme_of(log), max(row[1] for row in later).replace(day=1)
-    plan, forecast = make_plan(programme, Settings()), forecast_for(programme.visits, month)
+    plan = make_plan(programme, Settings())
+    model = plan.summary.basis.model
+    forecast = forecast_for(programme.visits, month, model.demand.season)
     assert forecast
-    model, test = plan.summary.basis.model, forecast.grounds.backtest
+    test = forecast.grounds.backtest
     stated = sum(test.short) / sum(test.cases) if test.tells else np.nan
     for team in plan.teams:
         stops = {site.name: site.stop for site in team.sites}

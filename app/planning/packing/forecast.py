@@ -1,6 +1,6 @@
 """From past visits to the amounts for a team's expected clients."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from app.planning.packing.margin import Backtest, Margin, tried_margin
-from app.planning.packing.mix import Mix, mix_until
+from app.planning.packing.mix import Mix, changed_rates, mix_until
 from app.planning.packing.usage import RECENT_MONTHS, Counted, Supply, usage_of
 
 LONGEST_LEAD = 3  # months; no margin is tried further ahead
@@ -20,6 +20,7 @@ class Amount:
     supply: Supply
     expected: float
     pack: int
+    lately: float | None = None  # the use at the pace of the last two months, if that is far from `expected`
 
 
 @dataclass(frozen=True)
@@ -43,11 +44,14 @@ class Forecast:
     mix: Mix
     margin: Margin
     grounds: Grounds
+    changed: Mapping[int, Mapping[int, float]]  # by team and position in `supplies`: units per client lately
 
     def amounts(self, team: int, clients: float) -> tuple[Amount, ...]:
         """One for each of `supplies`."""
         units, variance = self.mix.expect([self.row_of.get(team, -1)], np.array([clients]))
-        return tuple(map(Amount, self.supplies, units[0].tolist(), self.margin.pack(units, variance)[0].tolist()))
+        rates, packs = self.changed.get(team, {}), self.margin.pack(units, variance)[0].tolist()
+        lately = (rates[at] * clients if at in rates else None for at in range(len(packs)))
+        return tuple(map(Amount, self.supplies, units[0].tolist(), packs, lately))
 
     def borrows_mix(self, team: int) -> bool:
         """It has recorded few clients' methods, and other teams more."""
@@ -65,14 +69,14 @@ def _typical_last_month(mix: Mix) -> int:
     return int(np.quantile(mix.last_month[mix.clients > 0], 0.5, method="lower"))
 
 
-def forecast_for(visits: pd.DataFrame, month: date) -> Forecast | None:
-    """From visits in the planner's columns. None where they record nothing that is packed."""
+def forecast_for(visits: pd.DataFrame, month: date, season: Sequence[float] = ()) -> Forecast | None:
+    """From visits in the planner's columns, and the plan's season if it has one. None where nothing is packed."""
     if not (usage := usage_of(visits)) or not usage.units[-RECENT_MONTHS:].any():
         return None
     mix = mix_until(usage, int(usage.months[-1]))
     last = _typical_last_month(mix)
     ahead = int(np.datetime64(month, "M").astype(np.int64)) - last
-    margin, backtest = tried_margin(usage, min(max(ahead, 1), LONGEST_LEAD))
+    margin, backtest = tried_margin(usage, min(max(ahead, 1), LONGEST_LEAD), season)
     grounds = Grounds(
         last_month=np.datetime64(last, "M").astype(date),
         months_ahead=ahead,
@@ -83,4 +87,6 @@ def forecast_for(visits: pd.DataFrame, month: date) -> Forecast | None:
         given_per_client=usage.given_per_client,
         share_recorded=float(usage.visits.recorded[usage.visits.month > last - RECENT_MONTHS].mean()),
     )
-    return Forecast(usage.supplies, {team: row for row, team in enumerate(usage.teams)}, mix, margin, grounds)
+    row_of = {team: row for row, team in enumerate(usage.teams)}
+    changed = {team: changed_rates(usage, mix, row) for team, row in row_of.items()}
+    return Forecast(usage.supplies, row_of, mix, margin, grounds, changed)

@@ -59,14 +59,15 @@ class _Month:
     clients: float
 
 
-def _expected_clients(usage: Usage, month: int, known: int) -> Floats:
+def _expected_clients(usage: Usage, month: int, known: int, season: Floats) -> Floats:
     """By team, at the month's visits that record methods: its recent mean, times each site's ratio to the usual.
 
     This stands in for the plan of the time, which is not kept and would take too long to fit again.
     """
     v, teams = usage.visits, len(usage.teams)
     past = np.flatnonzero((v.month <= known) & (v.month > known - RECENT_MONTHS))
-    team, site, clients, sites = v.team[past], v.site[past], v.clients[past], int(v.site.max()) + 1
+    team, site, sites = v.team[past], v.site[past], int(v.site.max()) + 1
+    clients = v.clients[past] * season[month % 12] / season[v.month[past] % 12]
 
     def mean(weight: Floats) -> Floats:
         total = np.bincount(team, weight * clients, teams)
@@ -79,9 +80,9 @@ def _expected_clients(usage: Usage, month: int, known: int) -> Floats:
     return np.asarray(recent * np.bincount(v.team[now], ratio[v.site[now]], teams))
 
 
-def _replay(usage: Usage, at: int, lead: int) -> _Month:
+def _replay(usage: Usage, at: int, lead: int, season: Floats) -> _Month:
     month = int(usage.months[at])
-    clients = _expected_clients(usage, month, month - lead)
+    clients = _expected_clients(usage, month, month - lead, season)
     teams = np.flatnonzero(clients > 0)
     units, variance = mix_until(usage, month - lead).expect(teams.tolist(), clients[teams])
     return _Month(month, units, variance, usage.units[at, teams], clients.sum(), usage.clients[at, teams].sum())
@@ -113,10 +114,18 @@ def _calibrate(past: Sequence[_Month]) -> Margin:
     return Margin(swing, max(trust * enough + (1 - trust) * start.deviations, 0))
 
 
-def tried_margin(usage: Usage, lead: int) -> tuple[Margin, Backtest]:
-    """For packing `lead` months after the last known one. Each past month is packed from what was known that early."""
+def _replays(usage: Usage, lead: int, season: Floats) -> list[_Month]:
     possible = np.flatnonzero(usage.months - lead >= usage.months[0])[-2 * RECENT_MONTHS :]
-    past = [month for at in possible.tolist() if len((month := _replay(usage, at, lead)).units)]
+    return [month for at in possible.tolist() if len((month := _replay(usage, at, lead, season)).units)]
+
+
+def tried_margin(usage: Usage, lead: int, season: Sequence[float] = ()) -> tuple[Margin, Backtest]:
+    """For packing `lead` months after the last known one. Each past month is packed from what was known that early.
+
+    The plan's `season`, January to December, is in its expected clients and needs no margin. The record goes without
+    it, since it was fitted to the months that are tried.
+    """
+    past = _replays(usage, lead, np.ones(12))
     tried, any_short = past[-RECENT_MONTHS:], 0
     cases, short = np.zeros((2, len(usage.supplies)), dtype=np.int64)
     for month in tried:
@@ -126,4 +135,5 @@ def tried_margin(usage: Usage, lead: int) -> tuple[Margin, Backtest]:
         short += np.sum(month.given > packed, axis=0)
         any_short += int(np.any(month.given > packed, axis=1).sum())
     team_months = sum(len(month.units) for month in tried)
-    return _calibrate(past), Backtest(len(tried), tuple(cases.tolist()), tuple(short.tolist()), team_months, any_short)
+    margin = _calibrate(_replays(usage, lead, np.array(season)) if season else past)
+    return margin, Backtest(len(tried), tuple(cases.tolist()), tuple(short.tolist()), team_months, any_short)

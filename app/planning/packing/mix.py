@@ -12,6 +12,7 @@ _PROGRAMME_HALF_LIFE, _TEAM_HALF_LIFE = 2, 4  # months
 _PRIOR_TAKERS = 5  # the programme's mix counts as so many of a team's own clients who took the method
 _TELLING_TAKERS = 8  # where so many were to be expected, none at all is not chance
 _MONTHS_TO_STOP = 2
+_FAR_LESS, _FAR_MORE, _BEYOND_CHANCE = 0.5, 1.5, 4  # shares of what was expected, and standard deviations
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,3 +68,19 @@ def mix_until(usage: Usage, month: int) -> Mix:
     rate = programme * (own + prior) / (like_all + prior) * ~never_gives
     last = np.max(usage.months[used, None] * (clients > 0), axis=0)
     return Mix(rate, lumpiness / (own + prior), lumpiness, clients.sum(axis=0), last, stopped)
+
+
+def changed_rates(usage: Usage, mix: Mix, team: int) -> dict[int, float]:
+    """By supply, the team's units per client in its last two months, where both lie far to one side of the mix.
+
+    The mix takes months to follow such a change, and files cannot tell a lasting one from a stock-out or a campaign.
+    """
+    last = np.flatnonzero(usage.clients[:, team])[-_MONTHS_TO_STOP:]
+    if len(last) < _MONTHS_TO_STOP:
+        return {}
+    clients, given = usage.clients[last, team], usage.units[last, team]
+    expected = np.outer(clients, mix.rate[team])
+    is_far = (given < _FAR_LESS * expected).all(axis=0) | (given > _FAR_MORE * expected).all(axis=0)
+    is_sure = (given - expected).sum(axis=0) ** 2 > _BEYOND_CHANCE**2 * mix.lumpiness * expected.sum(axis=0)
+    changed = np.flatnonzero(is_far & is_sure & (mix.rate[team] > 0)).tolist()
+    return {supply: float(given[:, supply].sum() / clients.sum()) for supply in changed}

@@ -59,9 +59,38 @@ def _unit_cautions(packing: Packing) -> list[str]:
     return found
 
 
+def _changes(packing: Packing) -> list[str]:
+    less: list[str] = []
+    more: list[str] = []
+    for team in packing.teams:
+        for amount in team.amounts:
+            if amount.lately is not None:
+                text = _("{n:0} of {method}", n=amount.lately, method=amount.supply.name)
+                whose = f" ({team.name})" if len(packing.teams) > 1 else ""
+                (more if amount.lately > amount.expected else less).append(text + whose)
+    found = []
+    if uses := some(more, _MOST_NAMES):
+        found.append(
+            _(
+                "Given far more often in the last two months than the amounts assume. If that goes on, use will be "
+                "about {uses}.",
+                uses=uses,
+            )
+        )
+    if uses := some(less, _MOST_NAMES):
+        found.append(
+            _(
+                "Given far less often in the last two months than the amounts assume. Unless it was out of stock, use "
+                "may be nearer {uses}.",
+                uses=uses,
+            )
+        )
+    return found
+
+
 def cautions(packing: Packing) -> list[str]:
     """What may call for other amounts than those listed."""
-    grounds, found = packing.grounds, _unit_cautions(packing)
+    grounds, found = packing.grounds, [*_unit_cautions(packing), *_changes(packing)]
     if names := some([team.name for team in packing.teams if team.clients is None], _MOST_NAMES):
         found.append(_("{teams}: no amounts, since there is no past visit to expect clients from.", teams=names))
     if names := some(packing.waiting, _MOST_NAMES):
@@ -127,8 +156,9 @@ def workings(packing: Packing) -> list[str]:
     grounds = packing.grounds
     found = [
         _(
-            "Expected use is the clients expected at the calendar's visits, times the team's mix of methods up to "
-            "{month:month}. Recent months count most. Amounts to pack add a margin and are rounded up.",
+            "Expected use is the clients expected at the calendar's visits, times the team's mix of methods. The "
+            "programme's files have methods up to {month:month}, and recent months count most. "
+            "Amounts to pack add a margin and are rounded up.",
             month=grounds.last_month,
         ),
         _(
@@ -139,7 +169,8 @@ def workings(packing: Packing) -> list[str]:
     if grounds.share_recorded < 0.995:
         found.append(
             _(
-                "{share:%} of recent visits record no methods. They are left out of the mix, not counted as zeros.",
+                "In the whole programme, {share:%} of recent visits record no methods. "
+                "They are left out of the mix, not counted as zeros.",
                 share=1 - grounds.share_recorded,
             )
         )

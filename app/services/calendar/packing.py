@@ -31,11 +31,11 @@ def records_methods(workspace: Workspace, slug: str) -> bool:
         return _has_methods(work)
 
 
-def _forecast(work: UnitOfWork, month: date) -> Forecast | None:
+def _forecast(work: UnitOfWork, month: date, season: tuple[float, ...]) -> Forecast | None:
     """Kept for as long as the visits stay the same, since every team's list needs all of them."""
     stamps = select(PlanRow.fit_stamp, PlanRow.visit_digests).where(PlanRow.programme_id == work.programme.id)
-    key = work.programme.salt, repr(tuple(work.session.execute(stamps).one())), month
-    return _forecasts.get(key, lambda: forecast_for(load_visits(work.session, work.programme.id), month))
+    key = work.programme.salt, repr(tuple(work.session.execute(stamps).one())), month, season
+    return _forecasts.get(key, lambda: forecast_for(load_visits(work.session, work.programme.id), month, season))
 
 
 def _to_come(diary: Diary, first: date, last: date) -> list[Outing]:
@@ -60,7 +60,7 @@ def packing_for(workspace: Workspace, slug: str, asked: date | None, team_id: in
     first = min(day for diary in diaries for day in (diary.first_day, *(row.date for row in diary.rows[:1])))
     month, previous, following = shown_month(asked, max(first, today), max(diary.shown_until for diary in diaries))
     with workspace.reading(slug) as work:
-        if not (forecast := _forecast(work, month)):
+        if not (forecast := _forecast(work, month, diaries[0].basis.model.demand.season)):
             return None
     since, last = max(month, today), last_day(month, 1)
     lists = [

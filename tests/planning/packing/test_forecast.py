@@ -105,6 +105,31 @@ def test_a_month_in_which_no_team_had_a_method_does_not_lower_it(empty):
     assert expected(rows)["Jadelle"] == 50
 
 
+def test_a_method_that_one_team_dropped_or_took_up_is_named_with_its_use_at_that_pace():
+    usual = {"Jadelle": 6, "IUD": 8, "DMPA": 6}
+    rows = months(range(1, 13), usual, "South") + months(range(1, 11), usual)
+    changed = rows + months([11, 12], {"Jadelle": 14, "DMPA": 6})
+    north = programme_of(changed).visits.iloc[-1]["team"]
+    said = cautions(changed, north)
+    assert "use may be nearer 0 of IUD." in said
+    assert "two months" not in cautions(changed, 3 - north)
+    assert "two months" not in cautions(rows + months([11], usual) + months([12], {"Jadelle": 14, "DMPA": 6}), north)
+    assert "use will be about 300 of DMPA." in cautions(rows + months([11, 12], usual | {"DMPA": 60}), north)
+
+
+def test_a_season_that_the_plan_foresees_needs_no_margin_and_does_not_flatter_the_record():
+    season = (1.5, 1.5, 1, 0.5, 0.5, 1) * 2
+    rows = [
+        (site, day.replace(year=year), int(40 * level), team, units)
+        for year in (2024, 2025)
+        for month, level in enumerate(season, 1)
+        for site, day, _clients, team, units in months([month], {"DMPA": int(20 * level), "IUD": int(20 * level)})
+    ]
+    blind, seeing = (forecast_for(programme_of(rows).visits, JANUARY, known) for known in ((), season))
+    assert seeing.amounts(1, 400)[0].pack < 225 < 260 < blind.amounts(1, 400)[0].pack
+    assert seeing.grounds.backtest == blind.grounds.backtest
+
+
 def test_a_rare_method_is_not_taken_for_withdrawn_and_is_rounded_up():
     rows = [*months(range(6, 13), {"DMPA": 20}), ("Far", date(2025, 8, 20), 1, "North", {"Mirena": 1})]
     rare = packing(rows).totals[1]
