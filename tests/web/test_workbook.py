@@ -17,7 +17,7 @@ from app.planning.programme import Period
 from app.planning.results import Gain, Outcome, Range
 from app.services.calendar import edits, publishing, reading
 from app.services.jobs import Running
-from app.services.plans.forwarding import plan_to_forward
+from app.services.plans.forwarding import TeamPart, plan_to_forward
 from app.services.registry import teams
 from app.services.workspace import Workspace
 from app.web.pages import calendars
@@ -59,6 +59,25 @@ def test_the_grid_follows_the_calendar_through_a_change_that_nobody_has_looked_a
     outings = reading.team_calendar(*manager.at, north.id).outings
     booked = {o.day: o.site for o in outings if o.day < date(2027, 2, 1)}
     assert {day: name for day, (name, _details) in days.items() if name in ("A", "B")} == booked
+
+
+def test_visits_that_no_longer_fit_and_late_files_are_marked_on_every_sheet(workspace):
+    manager = Manager(workspace, log(*NORTH, "2025-11-11,North,C,6", "2025-12-30,South,D,6"))
+    north = manager.team("North")
+    publishing.publish(*manager.at, north.id, date(2026, 2, 28))
+    days = {o.site: o.day for o in reading.team_calendar(*manager.at, north.id).outings if o.status == "published"}
+    manager.change_many(["A"], "retire", None)
+    manager.change_many(["B"], "team", manager.team("South").id)
+    manager.change_many(["C"], "weekdays", ((days["C"].weekday() + 1) % 5,))
+
+    book = sheets(plan_workbook(plan_to_forward(*manager.at, months=1)))
+    assert all(grid(book["North"])[day][1].endswith("breaks a limit") for day in days.values())
+    assert "⚠ A · Has a visit on" in text_of(book["North"])
+    remarks = {row[1]: row[10] for row in book["Recommendations"]}
+    assert remarks["B"].startswith("next visit by North")
+    assert remarks["C"].startswith("⚠ next visit breaks a limit")
+    assert re.search("visits known only up to 11 Nov 2025, ⚠ . limits cannot", book["Summary"][-2][-1])
+    assert not re.search("known only|⚠", book["Summary"][-1][-1])
 
 
 @pytest.fixture(scope="module")
@@ -108,6 +127,28 @@ def test_a_teams_own_workbook_tells_nothing_of_the_others(made):
     book = sheets(plan_workbook(made[1]))
     assert list(book) == ["Summary", "Recommendations", "What to pack", "North"]
     assert not any("South" in text_of(rows) for rows in book.values())
+
+
+def test_a_pinned_next_visit_is_not_called_a_draft_and_the_reasons_stay_off_the_printed_page(made):
+    [part] = made[1].parts
+    pinned = replace(part.calendar, outings=[replace(outing, pinned=True) for outing in part.calendar.outings])
+    content = plan_workbook(replace(made[1], parts=[replace(part, calendar=pinned)]))
+    assert sheets(content)["Recommendations"][-1][9] == "pinned"
+    assert b">Recommendations!$A$1:$K$6<" in zipfile.ZipFile(io.BytesIO(content)).read("xl/workbook.xml")
+
+
+def test_a_name_too_long_for_a_link_stands_whole_and_its_row_still_opens_the_calendar(made):
+    short, long = made[0].parts
+    content = plan_workbook(replace(made[0], parts=[short, replace(long, team=replace(long.team, name="Far " * 20))]))
+    summary = zipfile.ZipFile(io.BytesIO(content)).read("xl/worksheets/sheet1.xml").decode()
+    assert re.findall(r'<hyperlink ref="([A-Z])', summary) == ["A", "K"]
+
+
+def test_in_a_pilot_the_gain_is_said_to_include_the_teams_that_wait(made):
+    until, (north, south) = date(2026, 9, 30), made[0].parts
+    programme = replace(made[0].programme, waiting={south.team.id: until})
+    found = replace(made[0], programme=programme, parts=[north, TeamPart(south.team, waits_until=until)])
+    assert "also those that wait" in text_of(sheets(plan_workbook(found))["Summary"])
 
 
 def test_what_to_pack_is_each_teams_list(made):

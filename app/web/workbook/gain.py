@@ -22,7 +22,9 @@ def _write_figures(sheet: Sheet, compared: Sequence[tuple[str, float | None]], g
     per_day, per_year = range_in_words(gain.per_day, "+1"), range_in_words(gain.per_year, "+0")
     tiles = [(label, value, TENTHS, _("clients per outreach day")) for label, value in compared]
     tiles.append((_("Change per day"), gain.share.value, SIGNED_SHARE, _("likely {range} clients", range=per_day)))
-    tiles.append((_("Clients a year"), gain.per_year.value, SIGNED_WHOLE, _("likely {range}", range=per_year)))
+    tiles.append(
+        (_("Change in clients a year"), gain.per_year.value, SIGNED_WHOLE, _("likely {range}", range=per_year))
+    )
     labels, values, styles, hints = zip(*tiles, strict=True)
     large = [_TILE._replace(font_size=18, font_color=MAIN, bold=True, num_format=style) for style in styles]
     sheet.add(map(Box, labels, [_TILE] * 4, _SPANS), 6)
@@ -110,4 +112,5 @@ def write_gain(sheet: Sheet, found: Forwarded) -> None:
         last=summary.last_visit,
     )
     left_out = _("These figures leave out: {teams}.", teams=some(summary.left_out)) if summary.left_out else ""
-    sheet.say(" ".join(filter(None, (basis, _("“Likely” means nine chances in ten."), left_out))), HINT)
+    waiting = found.programme.waiting and _("The expected gain is for all teams, also those that wait in the pilot.")
+    sheet.say(" ".join(filter(None, (basis, _("“Likely” means nine chances in ten."), left_out, waiting or ""))), HINT)

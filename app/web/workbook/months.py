@@ -86,11 +86,10 @@ def _in_brief(month: Month) -> str:
 
 
 def _breaches(calendar: TeamCalendar, month: Month) -> list[str]:
-    """Of a site that has left the team, its own day tells."""
     found = [
         f"⚠ {calendar.names[breach.stop] if breach.stop else calendar.team.name} · {breach.what}"
         for breach in calendar.other_breaches
-        if breach.kind != "left-plan" and max(breach.since, calendar.first_day).replace(day=1) == month.first
+        if max(breach.since, calendar.first_day).replace(day=1) == month.first
     ]
     more = len(found) - _MOST_BREACHES
     return [*found[:_MOST_BREACHES], _("and {n} more", n=more)] if more > 1 else found

@@ -58,9 +58,14 @@ def _height(text: str, look: Look, pixels: int) -> float:
     return _lines(text, (pixels - _INDENT * look.indent) / _scale(look)) * look.font_size * _LINE
 
 
+def pixels_for(text: str, look: Look) -> int:
+    """To stand on one line."""
+    return round(_width(text) * _scale(look)) + 2 * _INDENT
+
+
 def fitted_column(header: str, texts: Iterable[str], look: Look, least: int, most: int) -> Column:
-    widest = max(map(_width, texts), default=0) * _scale(look) + 2 * _INDENT
-    return Column(header, round(min(max(widest, least), most)), look)
+    widest = max((pixels_for(text, look) for text in texts), default=0)
+    return Column(header, min(max(widest, least), most), look)
 
 
 class Sheet:
@@ -69,7 +74,7 @@ class Sheet:
         self._page, self._format = page, formats
         self._widths: Sequence[int] = ()
         self._breaks: list[int] = []
-        self._row = 0
+        self._row = self._printed = 0
         page.hide_gridlines(2)
         page.set_paper(9)  # A4
         page.set_landscape()
@@ -82,8 +87,9 @@ class Sheet:
     def name(self) -> str:
         return str(self._page.name)
 
-    def set_widths(self, pixels: Sequence[int]) -> None:
-        self._widths = pixels
+    def set_widths(self, pixels: Sequence[int], unprinted: int = 0) -> None:
+        """So many of the last columns are for the screen alone, lest they shrink the printed page."""
+        self._widths, self._printed = pixels, len(pixels) - unprinted
         for column, width in enumerate(pixels):
             self._page.set_column_pixels(column, column, width)
 
@@ -112,7 +118,7 @@ class Sheet:
         self._row += 1
 
     def say(self, text: str, look: Look = TEXT, padding: float = 4) -> None:
-        self.add([Box(text, look, len(self._widths))], padding)
+        self.add([Box(text, look, self._printed)], padding)
 
     def heading(self, text: str) -> None:
         self.say(text, HEADING, 12)
@@ -140,3 +146,5 @@ class Sheet:
         for row in rows:
             self.add(cell if isinstance(cell, Box) else Box(cell, c.look) for c, cell in zip(columns, row, strict=True))
         self._page.autofilter(top, 0, self._row - 1, len(columns) - 1)
+        if self._printed < len(self._widths):
+            self._page.print_area(0, 0, self._row - 1, self._printed - 1)

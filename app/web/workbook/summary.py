@@ -1,7 +1,7 @@
 """The first sheet: what this is, what it gains, what it assumes, how to read it, and a row for each team."""
 
 from collections.abc import Iterator, Mapping
-from datetime import date
+from datetime import date, timedelta
 
 from app.exports.spreadsheet import Cell
 from app.language import _, ngettext, some
@@ -26,16 +26,18 @@ from app.web.workbook.looks import (
     numbers,
 )
 from app.web.workbook.months import ON_A_TRIP
-from app.web.workbook.sheet import Box, Column, Sheet, fitted_column
+from app.web.workbook.sheet import Box, Column, Sheet, fitted_column, pixels_for
 from app.web.workbook.titles import write_title
 from app.web.workbook.visit_boxes import OFF, visit_look
 
 _LINK = ROW._replace(font_color=MAIN, underline=1, bold=True)
+_WIDEST_NAME = 240  # pixels
+_FAR_BEHIND = timedelta(14)  # the latest visit of any team
 
 
 def _columns(found: Forwarded) -> list[Column]:
     return [
-        fitted_column(_("Team"), (part.team.name for part in found.parts), ROW._replace(bold=True), 180, 320),
+        fitted_column(_("Team"), (part.team.name for part in found.parts), ROW._replace(bold=True), 180, _WIDEST_NAME),
         Column(_("Sites served"), 80, numbers(WHOLE)),
         Column(_("Days a month"), 84, numbers(TENTHS)),
         Column(_("Sites to visit more often"), 96, numbers(WHOLE)),
@@ -50,23 +52,33 @@ def _columns(found: Forwarded) -> list[Column]:
     ]
 
 
-def _remarks(team: TeamSummary) -> str:
-    doubt = team.clients.doubt
+def _remarks(part: TeamPart, team: TeamSummary, found: Forwarded) -> str:
+    doubt, known, latest = team.clients.doubt, part.team.known_until, found.summary.last_visit
+    broken = part.calendar and sum(breach.since <= part.calendar.last_day for breach in part.calendar.other_breaches)
     reason = doubt_name(doubt) if doubt else _("the days planned are far from those worked")
-    found = (
+    remarks = (
         not team.has_history and _("no data"),
         team.clients.over_current and team.clients.withheld and _("no gain given: {reason}", reason=reason),
         _("too few days") if team.days_missing else team.days - team.days_used > 0.05 and _("free days"),
+        known and latest and known < latest - _FAR_BEHIND and _("visits known only up to {day:date}", day=known),
+        broken and "⚠ " + ngettext("{n} limit cannot be kept.", "{n} limits cannot be kept.", broken),
     )
-    return ", ".join(remark for remark in found if isinstance(remark, str))
+    return ", ".join(remark for remark in remarks if isinstance(remark, str))
 
 
-def _team_row(part: TeamPart, sheet: str | None) -> list[Cell | Box]:
-    name = Box(part.team.name, _LINK, opens=sheet) if sheet else part.team.name
+def _team_row(part: TeamPart, sheet: str, found: Forwarded) -> list[Cell | Box]:
+    name: Cell | Box = part.team.name
+    published = Box(part.team.published_until, numbers(date_format()))
+    if part.plan and not published.value:
+        published = Box(_("Draft only"), numbers("@"))
+    if sheet and pixels_for(part.team.name, _LINK) <= _WIDEST_NAME:
+        name = Box(part.team.name, _LINK, opens=sheet)
+    elif sheet:  # LibreOffice wraps no link, and would cut the name short
+        published = published._replace(look=published.look._replace(font_color=MAIN, underline=1), opens=sheet)
     if part.waits_until:
         return [name, *[None] * 10, _("waits in the pilot")]
     if not part.plan:
-        return [name, *[None] * 9, part.team.published_until, _("retired") if part.team.retired else _("no sites")]
+        return [name, *[None] * 9, published, _("retired") if part.team.retired else _("no sites")]
     team, clients = part.plan.summary, part.plan.summary.clients
     share = clients.over_current.share if clients.over_current and not clients.withheld else None
     return [
@@ -78,8 +90,8 @@ def _team_row(part: TeamPart, sheet: str | None) -> list[Cell | Box]:
         clients.current and round(clients.current, 2),
         round(clients.recommended, 2) if team.has_history and clients.doubt != "guess" else None,
         *([round(value, 4) for value in (share.value, share.low, share.high)] if share else [None] * 3),
-        part.team.published_until or Box(_("Draft only"), numbers("@")),
-        _remarks(team),
+        published,
+        _remarks(part, team, found),
     ]
 
 
@@ -184,5 +196,7 @@ def write_summary(sheet: Sheet, found: Forwarded, sheet_of: Mapping[int, str]) -
         if len(found.parts) > 3:
             sheet.new_page()
         sheet.heading(_("Teams"))
-        sheet.say(_("A team's name opens its calendar. Any notes on the team are under its first month."), HINT)
-        sheet.table(columns, (_team_row(part, sheet_of.get(part.team.id)) for part in found.parts))
+        sheet.say(
+            _("The link in a team's row opens its calendar. Any notes on the team are under its first month."), HINT
+        )
+        sheet.table(columns, (_team_row(part, sheet_of.get(part.team.id, ""), found) for part in found.parts))

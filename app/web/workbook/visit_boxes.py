@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from app.language import _, date_text
-from app.planning.calendar.itinerary import Status
+from app.planning.calendar.itinerary import Outing, Status
 from app.planning.programme import TeamRules
 from app.planning.wording import outing_category_name, stay_day_name
 from app.web.charts.style import MUTED
@@ -28,6 +28,10 @@ def visit_look(status: Status, category: float | None) -> Look:
     return EMPTY._replace(bold=True, bg_color=tint_of(category), left=THICK, left_color=colour_of(category))
 
 
+def status_name(outing: Outing) -> str:
+    return _("published") if outing.status == "published" else _("pinned") if outing.pinned else _("draft")
+
+
 def _state(entry: Entry) -> str:
     outing = entry.outing
     if outing.result == "done":
@@ -36,7 +40,7 @@ def _state(entry: Entry) -> str:
         return "✓ " + _("Done on {day}: {n: client|clients}", day=date_text(entry.made_on, "d MMM"), n=entry.clients)
     if outing.result == "missed":
         return "✕ " + _("Missed")
-    status = _("published") if outing.status == "published" else _("pinned") if outing.pinned else _("draft")
+    status = status_name(outing)
     return (
         _("about {n:0 client|clients}", n=outing.expected_clients) + f" · {status}" if outing.has_estimate else status
     )
@@ -51,7 +55,7 @@ def _visit(entry: Entry) -> Item:
     if outing.stay_days > 1:
         rhythm += f" · {stay_day_name(outing.stay_day, outing.stay_days)}"
     lines = [rhythm, _state(entry)]
-    if entry.breaks_a_limit and outing.category:
+    if entry.breaks_a_limit:
         lines.append("⚠ " + _("breaks a limit"))
     return Item(outing.site, "\n".join(lines), look)
 
