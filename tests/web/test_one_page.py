@@ -100,7 +100,7 @@ def test_a_mistyped_count_is_named_and_hides_no_fall(workspace, client, set_toda
     manager.upload(log(f"{day},Team 1,{site},2500", *fallen))
     assert kinds(manager) == {"Team 1": ["special", "short"]}
     for path in ("", "/report", f"/teams/{manager.team('Team 1').id}/report"):
-        assert "2,500 of them come from special events or mistyped counts. The rest is" in words(client, path)
+        assert "Of these, 2,500 come from special events or mistyped counts. The rest is" in words(client, path)
     assert f"day={day}" in client.get("/p/trial/quality").text.partition('id="excluded"')[2]
 
 

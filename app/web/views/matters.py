@@ -90,7 +90,7 @@ def _of_clients(team: TeamSummary, month: Month | None, is_short: bool, decline:
         return
     if month.special:
         reason = _(
-            "{special:0} of its {clients:0} clients in {month:month} come from special events or mistyped counts.",
+            "Special events or mistyped counts make up {special:0} of its {clients:0 client|clients} in {month:month}.",
             special=month.special,
             clients=month.clients,
             month=month.first,
