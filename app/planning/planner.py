@@ -78,7 +78,7 @@ def _plan_team(team: Team, territory: Territory, days_worked: float, last_year: 
     recommended, current = planned_effort(territory, planned), current_effort(sites, territory.basis.model)
     # On the days planned, so that more days for a busy team do not pass for better frequencies.
     efforts = recommended, planned_effort(territory, territory.frequencies("equal")), current.on(recommended.days)
-    beliefs, guessed = (Beliefs.of(sites), Beliefs.of(sites, by_objective=True)), guessed_weight(territory, planned)
+    beliefs, guessed = Beliefs.both(sites), guessed_weight(territory, planned)
     contribution = Contribution(
         clients=sums_of(beliefs[0], efforts),
         aim=sums_of(beliefs[1], efforts),

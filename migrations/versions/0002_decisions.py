@@ -162,4 +162,6 @@ def upgrade() -> None:
     op.add_column("plans", sa.Column("verdict", sa.Text(), server_default="{}", nullable=False))
     marked = sa.text("outlier_of IS NOT NULL")
     op.create_index("ix_visits_outliers", "visits", ["programme_id"], sqlite_where=marked, postgresql_where=marked)
+    if op.get_bind().dialect.name == "postgresql":  # rewritten by every upload, and compressing them took longest
+        op.execute("ALTER TABLE team_plans ALTER COLUMN sites SET STORAGE EXTERNAL")
     op.execute("UPDATE plans SET format = 0")  # so that each programme is worked out afresh at start

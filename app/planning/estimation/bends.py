@@ -30,7 +30,8 @@ def _evidence(site: Ints, clients: Floats, level: Floats, at_wait: Floats, basis
     expected = level * at_wait
     expected *= (np.bincount(site, clients) / np.maximum(np.bincount(site, expected), 1e-9))[site]
     x, at_site = basis / at_wait[:, None], np.maximum(np.bincount(site, expected), 1e-9)
-    x -= np.column_stack([np.bincount(site, expected * column) / at_site for column in x.T])[site]
+    for column in x.T:
+        column -= (np.bincount(site, expected * column) / at_site)[site]
     freedom = len(site) - np.count_nonzero(np.bincount(site))
     # A site whose level drifts makes its visits err together, which the plain scatter would miss.
     plain = float(np.sum((clients - expected) ** 2 / expected)) / freedom
@@ -54,7 +55,7 @@ def with_bends(history: History, model: Model) -> Model:
         return model
     site, clients, months = history.site[used], history.clients[used], history.return_months[used]
     level, log_months = model.demand.at(history.day[used]), shape("log", months)
-    basis = np.column_stack([np.interp(log_months, np.log(KNOTS), knot) for knot in np.eye(len(KNOTS))])
+    basis = np.array([np.interp(log_months, np.log(KNOTS), knot) for knot in np.eye(len(KNOTS))]).T
 
     def curve_with(bends: Floats) -> Curve:
         return replace(model.curve, form="flexible", bends=tuple(bends.tolist()))

@@ -158,7 +158,9 @@ def build_history(programme: Programme, cutoff: int | None) -> History:
     visits = programme.visits
     site = pd.Index([s.id for s in programme.sites]).get_indexer(pd.Index(visits["site"])).astype(np.int64)
     day = visits["date"].to_numpy(dtype="datetime64[D]").astype(np.int64) + _EPOCH
-    row = np.lexsort((visits["team"].to_numpy(), day, site))
+    visitor = visits["team"].to_numpy(dtype=np.int64)
+    rank, visitors = pd.factorize(visitor, sort=True)
+    row = np.argsort((site * date.max.toordinal() + day) * len(visitors) + rank, kind="stable")
     site, day, clients = site[row], day[row], visits["clients"].to_numpy(dtype=float)[row]
 
     # Teams that meet at a site make one occasion, with one return time.
@@ -184,5 +186,6 @@ def build_history(programme: Programme, cutoff: int | None) -> History:
     teams = pd.Index([team.id for team in programme.teams])
     team_of_site = teams.get_indexer(pd.Index([s.team for s in programme.sites])).astype(np.int64)
     until = (programme.filed_until or date.max).toordinal()
-    visitor = visits["team"].to_numpy(dtype=np.int64)[row]
-    return History(row, site, day, clients, gap / MONTH, exclusion, team_of_site, cutoff, visitor, filed_until=until)
+    return History(
+        row, site, day, clients, gap / MONTH, exclusion, team_of_site, cutoff, visitor[row], filed_until=until
+    )

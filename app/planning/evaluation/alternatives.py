@@ -33,13 +33,9 @@ def _beliefs(territories: Sequence[Territory], by_objective: bool) -> Beliefs:
     return Beliefs.of([site for territory in territories for site in territory.sites], by_objective)
 
 
-def _has_priorities(territory: Territory) -> bool:
-    return any(site.rules.priority != 1 for site in territory.sites)
-
-
 def _optimum(territory: Territory) -> Effort:
     """The best use of the days by the estimates that value it, whichever ones choose the plan."""
-    if territory.basis.settings.estimator != "pooled" or _has_priorities(territory):
+    if territory.basis.settings.estimator != "pooled" or territory.has_priority.any():
         sites = (replace(s, m_used=s.m_pooled, rules=replace(s.rules, priority=1)) for s in territory.sites)
         territory = replace(territory, sites=tuple(sites))
     return planned_effort(territory, territory.afresh("exact"))
@@ -52,7 +48,7 @@ def _worst_loss(territory: Territory, policy: Policy, beliefs: Beliefs) -> float
         return None
     if curve.peak_frequency < p.high[0] or territory.stay_days.max() > 1 or not territory.has_history:
         return None
-    if curve.bends or _has_priorities(territory):
+    if curve.bends or territory.has_priority.any():
         return None
     levels = sorted({min(max(level, p.low[0]), p.high[0]) for level in (0, *MIDDLE_FREQUENCIES[policy], np.inf)})
     return worst_case_loss(curve, levels) * float(beliefs.mean.sum())

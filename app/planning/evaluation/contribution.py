@@ -43,6 +43,10 @@ def joint_outcome(teams: Sequence[Sums], days_worked: Sequence[float], guessed: 
     if not whole.over_current or not whole.current:
         return whole
     planned = np.array([team.days[0] for team in teams])
-    on_same_days = _joint(teams, np.minimum(np.array(days_worked) / planned, 1), 0).over_current or whole.over_current
-    over_current = replace(whole.over_current, per_year=on_same_days.per_year)
+    counted = np.minimum(np.array(days_worked) / planned, 1)
+    if len(teams) == 1 and counted[0]:
+        per_year = whole.over_current.per_year.times(float(counted[0]))
+    else:
+        per_year = (_joint(teams, counted, 0).over_current or whole.over_current).per_year
+    over_current = replace(whole.over_current, per_year=per_year)
     return replace(whole, over_current=over_current, guessed=guessed / whole.days_planned / whole.current)

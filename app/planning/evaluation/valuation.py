@@ -30,12 +30,16 @@ class Beliefs:
 
     @classmethod
     def of(cls, sites: Sequence[SiteFacts], by_objective: bool = False) -> "Beliefs":
+        return cls.both(sites)[by_objective]
+
+    @classmethod
+    def both(cls, sites: Sequence[SiteFacts]) -> tuple["Beliefs", "Beliefs"]:
+        """In clients, and in the unit of the objective."""
         table = [(s.m_pooled, s.variance, s.curve_shift, s.spread_shift, s.worth, s.worth_variance) for s in sites]
         mean, variance, curve_shift, spread_shift, worth, worth_variance = np.array(table).reshape(-1, 6).T
-        if not by_objective:
-            return cls(mean, variance, curve_shift, spread_shift)
         joint_variance = worth**2 * variance + (mean**2 + variance) * worth_variance
-        return cls(mean * worth, joint_variance, curve_shift * worth, spread_shift * worth)
+        in_clients = cls(mean, variance, curve_shift, spread_shift)
+        return in_clients, cls(mean * worth, joint_variance, curve_shift * worth, spread_shift * worth)
 
 
 @dataclass(frozen=True, eq=False)

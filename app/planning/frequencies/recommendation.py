@@ -63,12 +63,12 @@ def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ..
     by_hand = _thresholds(territory, categories, corrected)
 
     scale = territory.stay_yield * np.array([site.rules.priority for site in territory.sites])
-    variance = Beliefs.of(territory.sites, by_objective=True).variance * scale**2
+    beliefs, by_objective = Beliefs.both(territory.sites)
+    variance = by_objective.variance * scale**2
     doubt = np.sqrt(np.bincount(stop_of_site, variance)) / territory.stay_days
     distance = np.abs(territory.problem.baselines[:, None] - np.array([*thresholds.values(), np.inf])).min(axis=1)
     close = (distance < _CLOSE * doubt).tolist()
 
-    beliefs = Beliefs.of(territory.sites)
     model = territory.basis.model
     multiplier = model.curve.multiplier(intervals[stop_of_site]) * territory.stay_yield
     unsure = beliefs.variance + (beliefs.mean * model.demand.doubt) ** 2

@@ -148,12 +148,15 @@ class Territory:
         return Problem(self.per_day([site.score for site in self.sites]), low, high, self.days)
 
     @cached_property
+    def has_priority(self) -> Flags:
+        return np.bincount(self.stop_of_site, [site.rules.priority != 1 for site in self.sites]) > 0
+
+    @cached_property
     def is_ordinary(self) -> Flags:
         """The stops that have the programme's bounds and no priority, so that their clients alone decide."""
         p, settings = self.problem, self.basis.settings
         off = np.abs(p.low * settings.max_months - 1) + np.abs(p.high * settings.min_months - 1)
-        favoured = np.bincount(self.stop_of_site, [site.rules.priority != 1 for site in self.sites])
-        return np.asarray((off < 1e-5) & (favoured == 0))
+        return np.asarray((off < 1e-5) & ~self.has_priority)
 
     @cached_property
     def _few_weekdays(self) -> dict[int, set[int]]:

@@ -27,7 +27,8 @@ class Worked:
     is_ordinary: Flags  # nothing on that team's day is left out of the estimates, but for being a further day
 
     def only(self, keep: Flags) -> "Worked":
-        return Worked(*(getattr(self, column.name)[keep] for column in fields(self)))
+        rows = np.flatnonzero(keep)
+        return Worked(*(getattr(self, column.name)[rows] for column in fields(self)))
 
     def by_team(self, values: Floats, teams: int) -> Floats:
         return np.bincount(self.team, values, teams).astype(float)
@@ -59,10 +60,12 @@ def busyness(worked: Worked, exposure: Floats, group: Ints, rounds: int = 30) ->
 
     The Poisson fit of clients = exposure * level(group) * busyness(month), by proportional fitting.
     """
-    month = ((worked.day - worked.day.min()) // MONTH).astype(np.int64)
+    month = ((worked.day - worked.day.min()) / MONTH).astype(np.int64)
     in_group, in_month = np.bincount(group, worked.clients), np.bincount(month, worked.clients)
+    table = np.bincount(group * len(in_month) + month, exposure, len(in_group) * len(in_month))
+    table = table.reshape(len(in_group), len(in_month))
     belief, busy = _USUAL_MONTH * max(float(worked.clients.mean()), 1), np.ones(len(in_month))
     for _ in range(rounds):
-        level = in_group[group] / np.bincount(group, exposure * busy[month])[group]
-        busy = (in_month + belief) / (np.bincount(month, exposure * level) + belief)
+        level = in_group / np.maximum(table @ busy, 1e-12)
+        busy = (in_month + belief) / (level @ table + belief)
     return np.asarray(busy[month])

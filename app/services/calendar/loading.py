@@ -42,7 +42,7 @@ def _bookings(
     )
     query, rows = select(BookingRow).where(*wanted).order_by(BookingRow.date, BookingRow.id), defaultdict(list)
     # Plain rows have the same fields and load several times faster, but a change to them is not stored.
-    for row in session.scalars(query) if to_change else starmap(_PlainRow, session.connection().execute(query)):
+    for row in session.scalars(query) if to_change else starmap(_PlainRow, session.connection().execute(query).all()):
         rows[row.team_id].append(row)
     booked = {(row.site_id, team) for team, own in rows.items() for row in own}
     in_plan = SiteRow.present & ~SiteRow.retired & ~TeamRow.retired

@@ -10,4 +10,5 @@ from app.store.models import SiteRow
 def known_places(work: UnitOfWork) -> frozenset[tuple[str, str]]:
     """The folded district and name of each site that has a district."""
     ours = select(SiteRow.district, SiteRow.spelling).where(SiteRow.programme_id == work.programme.id, SiteRow.present)
-    return frozenset((fold(district), fold(name)) for district, name in work.session.execute(ours) if district)
+    placed = work.session.execute(ours.where(SiteRow.district != ""))
+    return frozenset((fold(district), fold(name)) for district, name in placed)

@@ -107,7 +107,8 @@ def store_sites_and_teams(work: UnitOfWork, record: Record) -> tuple[dict[str, T
     """The teams by key, and the sites' ids in the record's order. Only sites that differ are loaded as rows."""
     session, teams = work.session, _store_teams(work, record)
     columns = select(SiteRow.id, *(getattr(SiteRow, name) for name in (*_UNSHOWN, *_SHOWN)))
-    stored = {row[0]: row[1:] for row in session.execute(columns.where(SiteRow.programme_id == work.programme.id))}
+    found = session.connection().execute(columns.where(SiteRow.programme_id == work.programme.id))
+    stored = {row[0]: row[1:] for row in found.all()}
     ids, team_ids = [site.id or 0 for site in record.sites], {key: team.id for key, team in teams.items()}
     wanted = (_values(site, team_ids[site.team]) for site in record.sites)
     differing = [(key, values) for key, values in zip(ids, wanted, strict=True) if stored.get(key) != values]
