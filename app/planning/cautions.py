@@ -216,6 +216,14 @@ def programme_cautions(
     """On the visits. They hold whatever rules the sites and teams are given."""
     found = _on_data(history, model, settings, unseen) + _on_time(history, model.demand)
     found += _on_level([team.summary for team in teams], model.demand) + _on_current_practice(history, settings)
+    if silent := [team.summary.name for team in teams if team.summary.last_year.unreported]:
+        found.append(
+            note(
+                "Some of the last twelve months have no visit for: {teams}. They are taken as not uploaded, so they "
+                "do not lower the days worked a month. Waits that span them look longer than they were.",
+                teams=some(silent),
+            )
+        )
     if 0 < len(new := [team.summary.name for team in teams if not team.summary.has_history]) < len(teams):
         found.append(
             note("The clients and the gain leave out the teams with no usable past visit: {teams}.", teams=some(new))

@@ -209,10 +209,11 @@ class LastYear:
     ordinary: Tally = Tally()
     in_plan: Tally = Tally()  # the ordinary days at sites that are not retired
     at_coming_level: float = 0.0  # their clients, had demand been as is expected of the coming year
+    unreported: float = 0.0  # of a team's `months`, those that seem not to have been uploaded
 
     @property
     def days_a_month(self) -> float:
-        return self.reported.days / max(self.months, 1)
+        return self.reported.days / max(self.months - self.unreported, 1)
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from app.planning.programme import SiteRules
 from app.planning.results import Band, Offer
 from app.planning.settings import Settings
 from app.planning.wording import rule_in_words, site_reason
+from app.services.demo.made_up_log import made_up_log
 from tests.made_up import END, made_up, programme_of
 from tests.worlds import WORLDS, Kind, World, sites_of
 
@@ -111,6 +112,26 @@ def test_the_yearly_gain_is_counted_on_no_more_days_than_each_team_worked():
     territories = [Territory.of(team, plan.summary.basis) for team in plan.teams]
     [three] = [r for r in compare_policies(territories, [own.days_worked for own in teams]) if r.policy == "three"]
     assert three.over_current.per_year.value == pytest.approx(outcome.over_current.per_year.value)
+
+
+@pytest.mark.parametrize(
+    ("lacking", "share_of_days", "is_said"),
+    [
+        (["2025-12"], 1, True),
+        (["2025-06", "2025-11", "2025-12"], 1, True),
+        (["2024-08", "2025-08"], 11 / 12, False),  # its yearly break
+        (["2025-03", "2025-04", "2025-05", "2025-06"], 8 / 12, False),
+    ],
+)
+def test_a_month_that_was_not_uploaded_is_not_a_month_without_work(lacking, share_of_days, is_said):
+    rows = [tuple(row[:4]) for row in made_up_log(date(2026, 1, 1), 2, 40, 24).rows]
+    rows = [(site, date.fromisoformat(str(day)), clients, team) for day, team, site, clients in rows]
+    late = min(row[3] for row in rows)
+    kept = [row for row in rows if not (row[3] == late and f"{row[1]:%Y-%m}" in lacking)]
+    whole, plan = (make_plan(programme_of(own), Settings()) for own in (rows, kept))
+    (usual, other), (worked, others) = ([team.summary.clients.days_worked for team in p.teams] for p in (whole, plan))
+    assert (worked, others) == (pytest.approx(usual * share_of_days, rel=0.04), pytest.approx(other, rel=0.02))
+    assert (f"no visit for: {late}. They are taken as not uploaded" in said(plan)) == is_said
 
 
 def test_a_trend_is_found_and_carried_a_year_and_no_further():

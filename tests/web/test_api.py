@@ -112,5 +112,5 @@ def test_schemathesis_finds_no_server_error(manager):
                 assert max(statuses) < 500
 
             probe()
-    assert len(operations) == 8
+    assert len(operations) == 9
     assert {200, 201, 404, 422} <= statuses

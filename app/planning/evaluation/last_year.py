@@ -6,11 +6,25 @@ from typing import Literal
 
 import numpy as np
 
-from app.planning.estimation.demand import Demand
+from app.planning.estimation.demand import Demand, month_of
 from app.planning.estimation.history import History
 from app.planning.estimation.site_facts import is_ordinary, is_recent
 from app.planning.results import LastYear, Outcome, PlanSummary, Tally, TeamSummary
-from app.planning.units import MONTH, Flags, Floats
+from app.planning.units import MONTH, YEAR, Flags, Floats, Ints
+
+_MOST_UNREPORTED = 3  # months a year. A team that lacks more is taken to work only part of the year
+_MOST_OF_A_MONTH = 20  # days
+
+
+def _unreported(team: Ints, day: Ints, first: Ints, end: int) -> Floats:
+    """For each team, how many of the last twelve months have no visit, unless it was idle then the year before too."""
+    months, days = np.unique(month_of(np.arange(end, end - YEAR, -1)), return_counts=True)
+    ago, back = months[-1] - month_of(day), (months[-1] - months)[days >= _MOST_OF_A_MONTH]
+    has_begun = np.arange(25) <= (months[-1] - month_of(first))[:, None]
+    blank, known = has_begun.copy(), (ago >= 0) & (ago < 25)
+    blank[team[known], ago[known]] = False
+    lacking = (blank[:, back] & ~blank[:, back + 12]) @ (days[days >= _MOST_OF_A_MONTH] / MONTH)
+    return np.where(blank[:, back].sum(axis=1) <= _MOST_UNREPORTED, lacking, 0.0)
 
 
 def last_years(history: History, demand: Demand, retired: Flags, teams: int) -> list[LastYear]:
@@ -30,7 +44,8 @@ def last_years(history: History, demand: Demand, retired: Flags, teams: int) -> 
     )
     months, visits = np.minimum((end - first + 1) / MONTH, 12), np.bincount(team[recent], minlength=teams)
     coming = totals(history.clients / demand.at(history.day), in_plan)
-    return list(map(LastYear, months.tolist(), visits.tolist(), *tallies, coming))
+    unreported = _unreported(team, history.day, first, end) if end else np.zeros(teams)
+    return list(map(LastYear, months.tolist(), visits.tolist(), *tallies, coming, unreported.tolist()))
 
 
 def _sum(tallies: Iterable[Tally]) -> Tally:

@@ -125,7 +125,7 @@ def test_a_move_that_breaks_a_bound_is_made_only_on_insisting_and_keeps_its_uid(
         if len(pair := [o for o in planner.calendar.outings if o.stop == stop and o.status == "published"]) == 2
     )
     saturday = first.day + timedelta(5 - first.day.weekday())
-    with pytest.raises(edits.BreaksALimit, match="days after the one before"):
+    with pytest.raises(edits.BreaksALimit, match="1 day after the one before"):
         planner.by_hand(edits.move_visit, second.id, saturday, False)
     assert (second.day, second.site) in planner.dates()
     planner.by_hand(edits.move_visit, second.id, saturday, True)
