@@ -3,6 +3,7 @@
 import calendar
 import math
 from datetime import date
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,11 +23,13 @@ def add_months(day: date, months: int) -> date:
     return date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
 
 
+@lru_cache(maxsize=256)
 def shortest_gap(months: float) -> int:
     """The fewest days that count as this many months: 28 for one, 89 for three."""
     return max(1, round(min(months * MONTH - 2.4, months * MONTH) if months >= 1 else months * 28))
 
 
+@lru_cache(maxsize=256)
 def longest_gap(months: float) -> int:
     """The most days that count as this many months: 92 for three, 184 for six.
 

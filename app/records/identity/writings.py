@@ -103,7 +103,7 @@ def by_place(writings: Sequence[Writing]) -> list[list[Writing]]:
         place = own.of(writing.label, writing.spelling.team)
         members[merged.of(place, writing.home) if merged and place == writing.label else place].append(writing)
     _join_by_visits(members)
-    return [here for _place, here in sorted(members.items()) if here]
+    return [here for place in sorted(members) if (here := members[place])]
 
 
 def owner_of(writings: Sequence[Writing]) -> tuple[Sharing | None, str]:

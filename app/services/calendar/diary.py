@@ -200,7 +200,7 @@ class Diary:
     def trips(self) -> Mapping[tuple[date, int], Trip]:
         return self.area.trips(self.standing) if self.team.rules.base else {}
 
-    def outings_between(self, first: date, last: date) -> list[Outing]:
+    def outings_between(self, first: date, last: date, with_trips: bool = True) -> list[Outing]:
         awaited = [self.booking(row) for row in self.rows if row.date <= last and self.is_awaited(row)]
         awaited = [booking for booking in awaited if booking.day >= self._last_visits.get(booking.stop, date.min)]
         awaited += [Booking(day, stop) for stop, day in self.inherited.items()]
@@ -232,7 +232,7 @@ class Diary:
                     result=self.matches.result(booking) if row.status == "published" else None,
                     stay_day=days.index(row.date) + 1,
                     stay_days=len(days),
-                    trip=None if row.status == "cancelled" else self.trips.get(booking),
+                    trip=self.trips.get(booking) if with_trips and row.status != "cancelled" else None,
                 )
             )
         return outings

@@ -7,7 +7,7 @@ from datetime import date
 from itertools import starmap
 from typing import Any
 
-from sqlalchemy import func, select
+from sqlalchemy import Integer, String, cast, func, select
 from sqlalchemy.orm import Session
 
 from app.planning.calendar.adherence import MOVED_WITHIN
@@ -113,6 +113,17 @@ def _inherited(session: Session, teams: Sequence[int], sites: _Sites) -> Mapping
     for team, site, day in session.execute(query.order_by(BookingRow.date)):
         last[team][sites.stop_of.get(site, site)] = day
     return last
+
+
+def booked_dates(work: UnitOfWork) -> Mapping[int, list[tuple[object, ...]]]:
+    """By team, just enough of every booking to tell whether its calendar has changed."""
+    columns = BookingRow.team_id, cast(BookingRow.date, String), BookingRow.site_id, BookingRow.status
+    query = select(*columns, cast(BookingRow.pinned, Integer)).join(TeamRow)
+    dates: dict[int, list[tuple[object, ...]]] = defaultdict(list)
+    found = work.session.connection().execute(query.where(TeamRow.programme_id == work.programme.id)).all()
+    for row in sorted(map(tuple, found)):
+        dates[row[0]].append(row)
+    return dates
 
 
 def load_diaries(

@@ -40,7 +40,7 @@ def _forecast(work: UnitOfWork, month: date, season: tuple[float, ...]) -> Forec
 
 def _to_come(diary: Diary, first: date, last: date) -> list[Outing]:
     awaited = {row.id for row in diary.rows if first <= row.date <= last and diary.is_awaited(row)}
-    return [outing for outing in diary.outings_between(first, last) if outing.id in awaited]
+    return [outing for outing in diary.outings_between(first, last, with_trips=False) if outing.id in awaited]
 
 
 def packing_for(workspace: Workspace, slug: str, asked: date | None, team_id: int | None = None) -> Packing | None:

@@ -1,7 +1,6 @@
 """Publishing: from then on, dates never move by themselves."""
 
 import hashlib
-from collections.abc import Sequence
 from datetime import date
 
 from sqlalchemy import delete
@@ -10,7 +9,7 @@ from app.errors import Conflict, Refusal
 from app.language import _, note
 from app.services.calendar.diary import DAY, Diary
 from app.services.calendar.drafts import fresh_diary
-from app.services.calendar.loading import load_diaries
+from app.services.calendar.loading import booked_dates, load_diaries
 from app.services.plans.announcements import announcement
 from app.services.plans.team_replanning import replan_teams
 from app.services.rollout.waiting_teams import handed_the_plan
@@ -38,21 +37,23 @@ def promise(diary: Diary, until: date) -> None:
         row.promised_gap = FURTHER_DAY if outing.stay_day > 1 else outing.days_since_last
 
 
-def _joint_stamp(diaries: Sequence[Diary], drafted: str) -> str:
+def _joint_stamp(work: UnitOfWork, drafted: str | None = None) -> str:
     """`drafted` has a 1 for each team whose dates count. The others had none yet, so their inputs stand in."""
-    parts = [diary.seen if flag == "1" else diary.stamp for diary, flag in zip(diaries, drafted, strict=False)]
+    diaries, dates = load_diaries(work, drafts_until=date.min), booked_dates(work)
+    if drafted is None:
+        drafted = "".join(str(int(diary.team.draft_stamp == diary.stamp)) for diary in diaries)
+    parts = [(d.stamp, flag == "1" and dates[d.team.id]) for d, flag in zip(diaries, drafted, strict=False)]
     return f"{hashlib.sha256(repr((len(diaries), parts)).encode()).hexdigest()[:20]}-{drafted}"
 
 
 def stamp_of_all(workspace: Workspace, slug: str) -> str:
     """For a form that acts on every team. It drafts nothing."""
     with workspace.reading(slug) as work:
-        diaries = load_diaries(work)
-    return _joint_stamp(diaries, "".join(str(int(diary.team.draft_stamp == diary.stamp)) for diary in diaries))
+        return _joint_stamp(work)
 
 
 def _require_all_as_seen(work: UnitOfWork, stamp: str) -> None:
-    _require_same(_joint_stamp(load_diaries(work), stamp.partition("-")[2]), stamp)
+    _require_same(_joint_stamp(work, stamp.partition("-")[2]), stamp)
 
 
 def require_as_seen(diary: Diary, stamp: str) -> None:

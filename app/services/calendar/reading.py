@@ -171,7 +171,7 @@ def month_of_all_teams(workspace: Workspace, slug: str, asked: date) -> SharedMo
     month, *around = shown_month(asked, first, max(diary.shown_until for diary in diaries))
     days: dict[date, list[list[Outing]]] = defaultdict(lambda: [[] for _diary in diaries])
     for column, diary in enumerate(diaries):
-        for outing in diary.outings_between(month, last_day(month, 1)):
+        for outing in diary.outings_between(month, last_day(month, 1), with_trips=diary.team.rules.trip_days > 1):
             if outing.status != "cancelled":
                 days[outing.day][column].append(outing)
     return SharedMonth(month, around[0], around[1], [team_info(diary.team) for diary in diaries], sorted(days.items()))
