@@ -121,8 +121,8 @@ def booked_dates(work: UnitOfWork) -> Mapping[int, list[tuple[object, ...]]]:
     query = select(*columns, cast(BookingRow.pinned, Integer)).join(TeamRow)
     dates: dict[int, list[tuple[object, ...]]] = defaultdict(list)
     found = work.session.connection().execute(query.where(TeamRow.programme_id == work.programme.id)).all()
-    for row in sorted(map(tuple, found)):
-        dates[row[0]].append(row)
+    for team, *rest in sorted(tuple[Any, ...](row) for row in found):
+        dates[team].append(tuple(rest))
     return dates
 
 
