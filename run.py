@@ -31,6 +31,7 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         install("test")
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the two workers already fill two cores
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process that a test starts compiles the app again
         command, folder = ([str(PYTHON), "-m", "pytest", *(arguments[1:] or ["-n", "2", "--dist", "worksteal"])], ROOT)
     elif arguments[:1] == ["benchmark"]:
         install("benchmark")

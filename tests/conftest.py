@@ -16,6 +16,7 @@ from app import clock
 from app.services.access import secrets
 from app.services.installation.config import Config
 from app.services.installation.startup import open_workspace
+from app.services.programmes import list_programmes
 from app.services.workspace import Workspace
 from app.sources import remote
 from tests.postgres import Postgres
@@ -115,6 +116,39 @@ def workspace(new_config, database_kind):
     opened = Workspace.connect(new_config(database_kind, empty=False))
     yield opened
     opened.database.engine.dispose()
+
+
+@pytest.fixture(scope="session")
+def _built():
+    return {}
+
+
+@pytest.fixture
+def built_once(request, workspace, _built):
+    """Fills the empty workspace by `build`, which returns a Manager. Later tests of the run get a copy of the result.
+
+    Only what it stores in the database is copied: set the date and patch outside it.
+    """
+
+    def fill(build, *arguments):
+        database, url = workspace.database, workspace.config.database_url
+        assert not list_programmes(workspace)
+        database.engine.dispose()
+        postgres = None if database.is_sqlite else request.getfixturevalue("postgres")
+        file, key = workspace.config.data_dir / "outreach.sqlite3", (build, arguments, database.is_sqlite, clock.now())
+        if key not in _built:
+            manager = build(workspace, *arguments)
+            database.engine.dispose()
+            assert not file.with_suffix(".sqlite3-wal").exists()
+            _built[key] = type(manager), manager.slug, postgres.new_database(url) if postgres else file.read_bytes()
+        elif postgres:
+            postgres.overwrite(url, _built[key][2])
+        else:
+            file.write_bytes(_built[key][2])
+        kind, slug, _copy = _built[key]
+        return kind.of(workspace, slug)
+
+    return fill
 
 
 @pytest.fixture

@@ -84,8 +84,8 @@ def test_a_newer_database_is_refused_plainly(workspace):
         open_workspace(workspace.config)
 
 
-def test_a_later_migration_keeps_the_data_and_sqlite_is_copied_first(workspace, tmp_path, monkeypatch):
-    furnish(workspace)
+def test_a_later_migration_keeps_the_data_and_sqlite_is_copied_first(workspace, built_once, tmp_path, monkeypatch):
+    built_once(furnish)
     before, old_backup, newest = contents(workspace), backup_of(workspace), schema.revisions()[-1]
     shutil.copytree(resource("migrations"), tmp_path / "migrations")
     (tmp_path / "migrations/versions/9999_later.py").write_text(
@@ -110,8 +110,8 @@ def test_a_later_migration_keeps_the_data_and_sqlite_is_copied_first(workspace, 
             )
 
 
-def test_a_plan_in_an_older_format_is_made_again_at_start(workspace):
-    before = furnish(workspace).document
+def test_a_plan_in_an_older_format_is_made_again_at_start(workspace, built_once):
+    before = built_once(furnish).document
     with workspace.database.writing() as session:
         session.execute(text("UPDATE plans SET format = 0, summary = '{}'"))
     assert plan_document(plan_reports.read_plan(open_workspace(workspace.config), "trial-e")) == before
@@ -143,8 +143,8 @@ def test_what_each_schema_stored_still_opens_whole(config, revision):
 
 
 @pytest.mark.parametrize("target", ["sqlite", "postgresql"])
-def test_a_backup_restores_to_the_same_within_and_across_databases(workspace, new_config, target):
-    furnish(workspace)
+def test_a_backup_restores_to_the_same_within_and_across_databases(workspace, built_once, new_config, target):
+    built_once(furnish)
     before, token = (contents(workspace), sessions.sign_in(workspace, "admin@example.org", PASSWORD, "127.0.0.1"))
     restored = open_workspace(new_config(target))
     backups.restore(restored, backup_of(workspace), replace=False)
@@ -154,8 +154,8 @@ def test_a_backup_restores_to_the_same_within_and_across_databases(workspace, ne
     assert len(Manager(restored, log("2025-01-01,N,A,1")).visits) == 1  # new ids follow the restored ones
 
 
-def test_a_backup_is_of_one_moment(workspace):
-    manager = furnish(workspace)
+def test_a_backup_is_of_one_moment(workspace, built_once):
+    manager = built_once(furnish)
     before = contents(workspace)
 
     class Interrupted(io.BytesIO):
@@ -178,8 +178,8 @@ def altered(backup, name, change):
     return file
 
 
-def test_restore_never_overwrites_unasked_and_a_bad_backup_changes_nothing(workspace):
-    manager = furnish(workspace)
+def test_restore_never_overwrites_unasked_and_a_bad_backup_changes_nothing(workspace, built_once):
+    manager = built_once(furnish)
     backup = backup_of(workspace)
     manager.upload(log("2025-01-01,N,Later,1"))
     before = contents(workspace)

@@ -5,8 +5,8 @@ from tests.made_up import made_up
 
 
 @pytest.fixture
-def manager(workspace):
-    return Manager(workspace, made_up(1, teams=2, sites=30).csv())
+def manager(built_once):
+    return built_once(Manager, made_up(1, teams=2, sites=30).csv())
 
 
 @pytest.fixture

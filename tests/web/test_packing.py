@@ -31,8 +31,8 @@ def with_few_days(workspace, data):
 
 
 @pytest.fixture
-def manager(workspace):
-    return with_few_days(workspace, visits([10, 11]))
+def manager(built_once):
+    return built_once(with_few_days, visits([10, 11]))
 
 
 def test_the_list_follows_the_calendar_and_the_visits(manager, set_today):

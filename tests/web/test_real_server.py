@@ -24,19 +24,19 @@ def send(client, data, name="visits.csv"):
 
 def test_killed_during_an_upload_it_restarts_with_all_of_it_or_none(workspace):
     manager, big = Manager(workspace, log("2025-01-07,N,A,10")), made_up(1, teams=5).csv()
-    with real_server(workspace.config) as (client, _):
-        assert (client.head("/healthz").status_code, client.head(f"{API}/plan").content) == (200, b"")
-        started = time.monotonic()
-        send(client, big).raise_for_status()
-        duration = time.monotonic() - started
     outcomes = []
-    for share in (0.2, 0.6, 0.85, None):
+    for share in (None, 0.2, 0.6, 0.85):  # the first upload is let finish, and times the others
         if len(manager.visits) > 1:
             manager.undo(upload_history.list_uploads(*manager.at)[0][0])
         with real_server(workspace.config) as (client, process), ThreadPoolExecutor(1) as pool:
+            assert (client.head("/healthz").status_code, client.head(f"{API}/plan").content) == (200, b"")
             assert client.get(f"{API}/plan").json()["totals"]["visits"] == 1
-            sending = pool.submit(send, client, big)
-            time.sleep(share * duration) if share else sending.result()
+            started, sending = time.monotonic(), pool.submit(send, client, big)
+            if share is None:
+                sending.result().raise_for_status()
+                duration = time.monotonic() - started
+            else:
+                time.sleep(share * duration)
             process.kill()
             process.wait()
             with contextlib.suppress(httpx2.TransportError):

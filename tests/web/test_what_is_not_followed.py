@@ -24,8 +24,8 @@ def database_kind():
 
 
 @pytest.fixture
-def manager(workspace):
-    return Manager(workspace, VISITS)
+def manager(built_once):
+    return built_once(Manager, VISITS)
 
 
 def test_rules_that_no_calendar_can_follow_are_marked_and_do_not_make_a_site_monthly(manager, client):

@@ -14,11 +14,15 @@ WEEK = Period(date(2026, 2, 9), date(2026, 2, 13))
 on_sqlite = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
-@pytest.fixture
-def manager(workspace):
+def published(workspace):
     manager = Manager(workspace, made_up(1, teams=1, sites=24).csv())
     publishing.publish(*manager.at, None, date(2026, 2, 28))
     return manager
+
+
+@pytest.fixture
+def manager(built_once):
+    return built_once(published)
 
 
 def announced(manager):

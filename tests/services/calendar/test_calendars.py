@@ -1,5 +1,6 @@
 from dataclasses import replace
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -23,7 +24,10 @@ TRUTH = made_up(1, teams=1, sites=50)
 class Planner(Manager):
     def __init__(self, workspace, **options):
         super().__init__(workspace, TRUTH.csv(), **options)
-        self.on = (*self.at, self.team("Team 1").id)
+
+    @cached_property
+    def on(self):
+        return *self.at, self.team("Team 1").id
 
     @property
     def calendar(self):
@@ -40,8 +44,8 @@ class Planner(Manager):
 
 
 @pytest.fixture
-def planner(workspace):
-    return Planner(workspace)
+def planner(built_once):
+    return built_once(Planner)
 
 
 def test_twelve_monthly_rounds_move_no_published_date_and_forget_no_site(planner, set_today):

@@ -18,10 +18,15 @@ from tests.reporting import Leader
 pytestmark = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
-@pytest.fixture
-def manager(workspace, set_today):
+def published(workspace):
     manager = Manager(workspace, made_up(1, teams=2, sites=5).csv())
     publishing.publish(*manager.at, None, date(2026, 2, 28))
+    return manager
+
+
+@pytest.fixture
+def manager(built_once, set_today):
+    manager = built_once(published)
     set_today(date(2026, 2, 28))
     return manager
 

@@ -15,8 +15,8 @@ on_one_database = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
 @pytest.fixture
-def manager(workspace):
-    return Manager(workspace, HISTORY)
+def manager(built_once):
+    return built_once(Manager, HISTORY)
 
 
 def january(manager):

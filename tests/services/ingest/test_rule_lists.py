@@ -32,8 +32,8 @@ VISITS = log(
 
 
 @pytest.fixture
-def manager(workspace):
-    return Manager(workspace, VISITS)
+def manager(built_once):
+    return built_once(Manager, VISITS)
 
 
 def all_rules(manager):

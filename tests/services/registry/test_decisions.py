@@ -27,8 +27,8 @@ pytestmark = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
 @pytest.fixture
-def manager(workspace):
-    return Manager(workspace, log(*ROWS))
+def manager(built_once):
+    return built_once(Manager, log(*ROWS))
 
 
 def at(manager, site):

@@ -24,8 +24,8 @@ SHARED_NAME = log(*(f"2025-{month:02}-07,{'NS'[month % 2]},Kasana,9" for month i
 
 
 @pytest.fixture
-def manager(workspace):
-    return Manager(workspace, LOG)
+def manager(built_once):
+    return built_once(Manager, LOG)
 
 
 def test_a_renamed_site_is_found_under_either_name(manager):

@@ -13,9 +13,9 @@ from tests.services.rollout.piloting import BEFORE_START, country, draw, ready
 
 
 @pytest.fixture
-def manager(workspace, set_today):
+def manager(built_once, set_today):
     set_today(BEFORE_START)
-    return ready(workspace)
+    return built_once(ready)
 
 
 def test_waiting_teams_get_no_calendar_until_the_end_and_then_the_result_comes(manager, set_today):

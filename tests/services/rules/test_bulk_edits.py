@@ -15,8 +15,8 @@ RAINS, ROAD = Period(date(2026, 4, 1), date(2026, 4, 30), True), Period(date(202
 
 
 @pytest.fixture
-def manager(workspace):
-    return Manager(workspace, log(*(f"2025-12-01,{row}" for row in ROWS), header="date,team,site,district,clients"))
+def manager(built_once):
+    return built_once(Manager, log(*(f"2025-12-01,{row}" for row in ROWS), header="date,team,site,district,clients"))
 
 
 def test_one_rule_is_set_or_cleared_and_the_others_stay(manager):

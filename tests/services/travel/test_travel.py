@@ -26,13 +26,17 @@ def database_kind():
     return "sqlite"
 
 
-@pytest.fixture
-def manager(workspace, monkeypatch):
-    monkeypatch.setattr(scheduler, "ROUNDS", 40)
+def two_neighbours(workspace):
     visits, sites = as_files(neighbours(1, [30, 8]))
     manager = Manager(workspace, visits, country="UG")
     manager.upload(sites)
     return manager
+
+
+@pytest.fixture
+def manager(built_once, monkeypatch):
+    monkeypatch.setattr(scheduler, "ROUNDS", 40)
+    return built_once(two_neighbours)
 
 
 def set_trips(manager, name="Team 1", **changes):
