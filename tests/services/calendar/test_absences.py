@@ -14,7 +14,7 @@ WEEK = Period(date(2026, 2, 9), date(2026, 2, 13))
 on_sqlite = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
-def published(workspace):
+def with_february_published(workspace):
     manager = Manager(workspace, made_up(1, teams=1, sites=24).csv())
     publishing.publish(*manager.at, None, date(2026, 2, 28))
     return manager
@@ -22,7 +22,7 @@ def published(workspace):
 
 @pytest.fixture
 def manager(built_once):
-    return built_once(published)
+    return built_once(with_february_published)
 
 
 def announced(manager):

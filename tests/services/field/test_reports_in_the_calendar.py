@@ -18,7 +18,7 @@ from tests.reporting import Leader
 pytestmark = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
-def published(workspace):
+def with_february_published(workspace):
     manager = Manager(workspace, made_up(1, teams=2, sites=5).csv())
     publishing.publish(*manager.at, None, date(2026, 2, 28))
     return manager
@@ -26,7 +26,7 @@ def published(workspace):
 
 @pytest.fixture
 def manager(built_once, set_today):
-    manager = built_once(published)
+    manager = built_once(with_february_published)
     set_today(date(2026, 2, 28))
     return manager
 
