@@ -71,16 +71,15 @@ function makeSortable(table) {
 
 function fitToScreen(box) {
   const headings = all("thead th", box).map((heading) => (heading.querySelector(".unseen") ? "" : heading.textContent.trim()));
+  const cells = all("tbody td", box);
+  for (const cell of cells) cell.classList.toggle("prose", !cell.matches(".num") && cell.textContent.trim().length > 40);
   let fitted = 0;
   const fit = () => {
     if (box.clientWidth === fitted) return;
     fitted = box.clientWidth;
     box.classList.remove("blocks");
     if (box.scrollWidth <= fitted + 1) return;
-    for (const cell of all("tbody td", box)) {
-      cell.dataset.label = headings[cell.cellIndex];
-      cell.classList.toggle("prose", !cell.matches(".num") && cell.textContent.trim().length > 40);
-    }
+    for (const cell of cells) cell.dataset.label = headings[cell.cellIndex];
     box.classList.add("blocks");
   };
   fit();

@@ -45,6 +45,8 @@ class Inspector:
         self.faults += [(page.url, "cut off", name) for name in page.evaluate(_CUT_OFF)]
         if page.evaluate("!!document.querySelector('.chart') && !document.querySelector('table')"):
             self.faults.append((page.url, "a chart without its numbers"))
+        if page.evaluate("!!document.querySelector('.blocks thead tr + tr')"):
+            self.faults.append((page.url, "blocks labelled from two rows of headings"))
         self._headers.add(page.evaluate(_DROP_REPEATS, list(self._headers)))
         found = self._axe.run(page, options={"resultTypes": ["violations"]}).response["violations"]
         serious = (one for one in found if one["impact"] in ("serious", "critical"))

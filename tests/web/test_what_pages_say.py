@@ -6,8 +6,10 @@ import pytest
 
 from app.services.calendar import publishing, reading
 from app.services.travel import team_trips
+from app.store.documents import Pilot, Rollout
 from tests.acting import Manager, log
 from tests.planning.travel.cases import as_files, neighbours
+from tests.reporting import Leader
 from tests.web.test_review_reading import page, start, words
 from tests.worlds import Kind, World
 
@@ -51,3 +53,47 @@ def test_the_calendars_and_the_checks_lead_with_where_things_stand(workspace, cl
         assert lead in client.get("/p/trial/calendar").text
     manager.upload(log("2025-09-01,North,Akora,8"))
     assert "These deserve a look." in client.get("/p/trial/quality").text
+
+
+def test_a_site_gives_its_next_published_visit_wherever_it_has_gone(workspace, client, set_today):
+    manager = Manager(workspace, log("2025-12-01,North,Akora,7", "2025-12-02,North,Oli,7", "2025-12-01,South,Bu,9"))
+    site, north = manager.site("Akora").id, manager.team("North").id
+
+    def said():
+        return words(client.get(f"/p/trial/sites/{site}").text)
+
+    days = [outing.day for outing in reading.team_calendar(*manager.at, north).outings if outing.stop == site]
+    first, second = (f"next published visit is on {day:%a} {day.day} {day:%b %Y}" for day in days[:2])
+    assert "not published yet" in said()
+    publishing.publish(*manager.at, north, date(2026, 4, 30))
+    assert f"{first}." in said()
+    manager.change_many(["Akora"], "team", manager.team("South").id)
+    assert f"{first}, by North." in said()
+    set_today(days[0])
+    Leader(manager, "North").missed("Akora", str(days[0]))
+    assert second in said()
+    with workspace.editing("trial") as work:
+        starts, waits = ((team.key,) for team in work.teams())
+        work.programme.rollout = Rollout(pilot=Pilot(work.today, date(2026, 12, 31), starts, waits, work.today, 0.1))
+    assert "published" not in said()
+
+
+def test_a_visit_made_early_is_not_the_next_and_counts_in_the_month_of_the_calendar(workspace, client, set_today):
+    manager = Manager(workspace, log("2025-12-01,North,Akora,7"))
+    publishing.publish(*manager.at, manager.team("North").id, date(2026, 2, 28))
+    set_today(date(2026, 1, 31))
+    manager.upload(log("2026-01-30,North,Akora,12"))
+    assert "not published yet" in client.get(f"/p/trial/sites/{manager.site('Akora').id}").text
+    said = words(client.get("/p/trial/calendar/results").text)
+    assert "count in the month for which it was published" in said
+    assert "February 2026 100% 0 1 0 0" in said
+
+
+def test_a_calendar_doubts_the_kilometres_of_a_team_that_looks_swapped(workspace, client):
+    manager = Manager(workspace, log(*(f"2025-12-01,Team {n},Site {n},7" for n in (1, 2, 3))))
+    places = "Site 1,Team 1,1.5,32.5", "Site 2,Team 2,1.6,32.7", "Site 3,Team 3,32.6,1.4"
+    manager.upload(log(*places, header="site,team,latitude,longitude"))
+    for name, base, is_doubted in [("Team 1", (1.5, 32.6), False), ("Team 3", (32.6, 1.5), True)]:
+        team = manager.team(name)
+        team_trips.change_trips(*manager.at, team.id, team.version, {"base": base})
+        assert ("longitude are swapped" in client.get(f"/p/trial/teams/{team.id}/calendar").text) == is_doubted

@@ -178,7 +178,7 @@ def _beside_a_count(table: Table) -> Table:
         "(--clients-column).",
         sheet=table.sheet.label,
         column=own,
-        other="” / “".join([*rivals, *further][:3]),
+        other=" / ".join([*rivals, *further][:3]),
     )
     answers = [*keep, *column_answers("clients", rivals), *([_sum_answer([own, *further])] if further else [])]
     return doubt(table, "clients", _WHICH, answers, warning)
@@ -234,15 +234,13 @@ def _beside_client_rows(table: Table, columns: dict[str, Values]) -> Table:
     may_be_tally = not personal and (rows < 6 or how_many(visit, *kinds, *splits) >= 0.9 * rows)
     came = not personal and any(hints(header, hint.CAME) for header in says_so)
     if (says_so and (one_a_visit or may_be_tally)) or came or (is_tally and large and not personal):
-        text = note(
-            "Is the number of clients in “{column}”, or is each row one client?", column="” / “".join(unused[:5])
-        )
+        text = note("Is the number of clients in “{column}”, or is each row one client?", column=" / ".join(unused[:5]))
         return insist(table, "clients", text, [*answers, _PER_CLIENT], _FLAG)
     warning = note(
         "{sheet}: each row was read as one client. If “{column}” is the number of clients, choose it "
         "(--clients-column).",
         sheet=label,
-        column="” / “".join(headers[:3]),
+        column=" / ".join(headers[:3]),
     )
     return doubt(table, "clients", _WHICH, [_PER_CLIENT, *answers], warning)
 
@@ -261,7 +259,7 @@ def _without_a_count(table: Table) -> Table:
         return _beside_client_rows(table, columns)
     headers = [header for header in columns if header in table.spare]
     text = (
-        note("Is the number of clients in “{column}”, or is each row one client?", column="” / “".join(headers[:5]))
+        note("Is the number of clients in “{column}”, or is each row one client?", column=" / ".join(headers[:5]))
         if headers
         else note("No column of client counts was recognised, and nothing shows that each row is one client.")
     )

@@ -79,7 +79,7 @@ def judge_team(table: Table) -> Table:
     warning = note(
         "{sheet}: no team column was recognised. If “{column}” names the team, choose it as that column.",
         sheet=table.sheet.label,
-        column="” / “".join(likely[:3]),
+        column=" / ".join(likely[:3]),
     )
     text = note("Does a column name the team?")
     return doubt(table, "team", text, [_NO_TEAM, *column_answers("team", likely)], warning)

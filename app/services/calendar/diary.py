@@ -43,6 +43,7 @@ class Diary:
     waits: bool = False  # in a pilot
     positions: Mapping[int, Position] = field(default_factory=dict)  # of the sites in `rows`
     serving: Mapping[int, str] = field(default_factory=dict)  # by site that has left a calendar, its team now
+    looks_swapped: bool = False  # its latitudes and longitudes, beside the other teams'
 
     def booking(self, row: BookingRow) -> Booking:
         return Booking(row.date, self.stop_of.get(row.site_id, row.site_id))

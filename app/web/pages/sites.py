@@ -4,6 +4,7 @@ from fastapi import APIRouter
 from starlette.responses import Response
 
 from app.planning.programme import SiteRules
+from app.services.calendar.next_visit import next_published_visit
 from app.services.registry import decision_list, merging, second_thoughts, site_edits, sites
 from app.services.rules import bulk_edits, site_table
 from app.services.rules.bulk_edits import ALONE
@@ -50,7 +51,12 @@ def site_page(call: TeamViewer) -> Response:
     decisions = decision_list.list_decisions(call.workspace, call.slug, site_id=site.id) if call.sees else ([], 0)
     caution = rule_caution(call.workspace, call.slug, site.id)
     return call.page(
-        "sites/site.html", site=site, chart=visits_over_time(site.visits), decisions=decisions, caution=caution
+        "sites/site.html",
+        site=site,
+        chart=visits_over_time(site.visits),
+        decisions=decisions,
+        caution=caution,
+        next_visit=None if call.waits_until else next_published_visit(call.workspace, call.slug, site),
     )
 
 
