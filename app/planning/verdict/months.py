@@ -110,6 +110,11 @@ class Month:
         """0 within the likely range, ±1 outside it, and ±2 where chance is no explanation."""
         return self.side(Z90) + self.side(_CLEAR)
 
+    @property
+    def is_about_as_expected(self) -> bool:
+        """With few visits, chance allows differences that nobody would call small."""
+        return not self.standing and abs(self.difference) < 1 - _WORTH_ASKING
+
 
 def _unreported_share(last: date, own: Worked, known_until: date, usual: Worked) -> float:
     """Of a usual month. A team that has worked its usual days lacks nothing, however early it ended."""

@@ -42,6 +42,18 @@ def short(history):
     return fell_short({team: months[-1] for team, months in by_team(history).items()})
 
 
+def test_a_large_difference_that_chance_allows_is_not_called_about_as_expected(history):
+    june = next(iter(by_team(history).values()))[-1]
+
+    def at(share):
+        clients = share * june.worked.expected
+        own = june.worked._replace(clients=clients, foreseen_clients=clients, variance=(0.3 * clients) ** 2)
+        return replace(june, worked=own)
+
+    assert [at(share).standing for share in (0.8, 1.05, 1.26)] == [0, 0, 0]
+    assert [at(share).is_about_as_expected for share in (0.8, 1.05, 1.26)] == [False, True, False]
+
+
 def test_a_months_own_counts_do_not_move_what_was_expected_of_it(history):
     usual, halved = whole(history), whole(scaled(history, in_june(history), 0.5))
     assert [month.expected for month in halved] == pytest.approx([month.expected for month in usual], rel=1e-4)
