@@ -34,10 +34,10 @@ def first_month(page: Page) -> list[dict[str, str]]:
     page.get_by_role("textbox", name="Name").fill("Example (made-up data)")
     page.locator("[name=country]").select_option("UG")
     click(page, "Create the programme")
-    choose_file(page, as_csv(made_up_log(date(2026, 12, 20), teams=8)), "made-up-history.csv")
+    choose_file(page, as_csv(made_up_log(date(2027, 1, 1), teams=8)), "made-up-history.csv")
     click(page, "Import and replan")
     click(page, "See the plan", "link")
-    picture(page, "overview", 1100)
+    picture(page, "overview", 850)
     click(page, "Acacia", "link")
     picture(page, "team", 1300)
     click(page, "Calendar", "link")
@@ -60,7 +60,11 @@ def second_month(page: Page, planned: list[dict[str, str]]) -> None:
     picture(page, "review", 1050)
     page.locator("[name=same_as]").check()
     click(page, "Import and replan")
-    click(page, "Go to the calendars", "link")
+    click(page, "See the plan", "link")
+    picture(page, "month", 1000)
+    click(page, "One-page report", "link")
+    picture(page, "report", 1320)
+    click(page, "Calendar", "link")
     click(page, "Planned against done", "link")
     picture(page, "results", 1000)
     page.goto(page.get_by_role("link", name="Acacia").get_attribute("href") + "?month=2027-01")
@@ -89,7 +93,7 @@ def trips(page: Page) -> None:
     page.locator("#trips").screenshot(path=FOLDER / "trips.png")
 
 
-with tempfile.TemporaryDirectory() as data, patch("app.clock.now", return_value=datetime(2026, 12, 20, 9)) as now:
+with tempfile.TemporaryDirectory() as data, patch("app.clock.now", return_value=datetime(2026, 12, 31, 18)) as now:
     FOLDER.mkdir(exist_ok=True)
     with serving(open_workspace(Config(DATABASE_URL=None, data_dir=data))) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
