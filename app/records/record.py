@@ -64,8 +64,10 @@ class Record:
 
     def settle(self, entries: pd.DataFrame, asked: Collection[VisitKey] = ()) -> Visits:
         """The visits that some of the entries make, at these sites."""
-        decisions = self.sources.decisions
-        return settle_visits(entries, decisions, lambda ref: self.reports.locate(ref) or self._locate(ref), asked)
+        return settle_visits(entries, self.sources.decisions, self._locate_with_reports, asked)
+
+    def _locate_with_reports(self, ref: PartRef) -> PartKey | None:
+        return self.reports.locate(ref) or self._locate(ref)
 
     def parts_of(self, visit: VisitKey) -> list[Part]:
         entries = self.reports.beside(self.entries)
@@ -75,7 +77,7 @@ class Record:
     def corrected_sites(self) -> Collection[int]:
         """The positions of those at which one day's visit can depend on another day's entries."""
         refs = (ref for one in self.sources.decisions if isinstance(one.what, AboutVisit) for ref in one.what.parts)
-        return {key.visit.at for ref in refs if (key := self.reports.locate(ref) or self._locate(ref))}
+        return {key.visit.at for ref in refs if (key := self._locate_with_reports(ref))}
 
     @cached_property
     def at_of_id(self) -> Mapping[int, int]:

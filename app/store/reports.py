@@ -8,10 +8,12 @@ from sqlalchemy.orm import Session
 
 from app.records.identity.labels import Spelling
 from app.records.reports.report import Fate, Report
-from app.store.models import ReportRow, TeamRow
+from app.store.models import BookingRow, ReportRow, TeamRow
 
 STANDS = ReportRow.taken_back_at.is_(None)
 IS_MISSED = STANDS & ReportRow.reason.is_not(None)
+_OF_THE_BOOKING = [getattr(ReportRow, name) == getattr(BookingRow, name) for name in ("team_id", "site_id", "date")]
+IS_CALLED_OFF = select(ReportRow.id).where(IS_MISSED, *_OF_THE_BOOKING).exists()  # of a booking
 
 
 def load_reports(session: Session, programme_id: int) -> list[Report]:

@@ -38,8 +38,6 @@ def _thresholds(territory: Territory, categories: list[float], scores: Floats) -
 
 
 def _held_by(stop: Stop, frequency: float) -> Literal["fixed", "min", "max", "pins"] | None:
-    if stop.is_plain:
-        return None
     if stop.rules.fixed_months:
         return "fixed"
     if any(s.rules.max_months for s in stop.sites) and abs(frequency - 1 / stop.max_months) < 1e-6:

@@ -27,14 +27,6 @@ class Stop(NamedTuple):
     min_months: float
     max_months: float
 
-    @property
-    def is_plain(self) -> bool:
-        """One site with no bounds of its own."""
-        rules = self.rules
-        return len(self.sites) == 1 and not (
-            rules.min_months or rules.max_months or rules.fixed_months or self.sites[0].pins
-        )
-
 
 def _joint_rules(rules: Sequence[SiteRules], settings: Settings) -> SiteRules:
     """Rules that satisfy every site of a stop; where that is impossible, the medical limit or the lead wins."""

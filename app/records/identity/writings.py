@@ -121,7 +121,7 @@ def owner_of(writings: Sequence[Writing]) -> tuple[Sharing | None, str]:
 
 def by_site(here: Sequence[Writing]) -> list[list[Writing]]:
     """The writings of one place, as one site or as one for each team."""
-    sharing, owner = owner_of(here) if len(here) > 1 else (None, "")
+    sharing, owner = owner_of(here)
     if sharing != "split" or any(w.label.code or w.label.district for w in here):
         return [list(here)] if here else []
     return [[w for w in here if (w.home or owner) == home] for home in sorted({w.home for w in here} - {""})]

@@ -17,7 +17,7 @@ from app.services.calendar.diary import DAY, Diary
 from app.services.workspace import UnitOfWork
 from app.store.models import BookingRow, ReportRow, SiteRow, TeamRow, VisitRow
 from app.store.plans import load_plan
-from app.store.reports import IS_MISSED, STANDS
+from app.store.reports import IS_CALLED_OFF, IS_MISSED, STANDS
 
 _PlainRow: Any = make_dataclass("_PlainRow", BookingRow.__table__.columns.keys(), slots=True)
 
@@ -107,8 +107,7 @@ def _inherited(session: Session, teams: Sequence[int], sites: _Sites) -> Mapping
     query = select(SiteRow.team_id, SiteRow.id, BookingRow.date).select_from(BookingRow)
     query = query.join(SiteRow, SiteRow.id == BookingRow.site_id).join(TeamRow, TeamRow.id == BookingRow.team_id)
     query = query.where(SiteRow.team_id.in_(teams), SiteRow.team_id != BookingRow.team_id, SiteRow.present, *awaited)
-    same = (getattr(ReportRow, name) == getattr(BookingRow, name) for name in ("team_id", "site_id", "date"))
-    query = query.where(~select(ReportRow.id).where(IS_MISSED, *same).exists())
+    query = query.where(~IS_CALLED_OFF)
     last: dict[int, dict[int, date]] = defaultdict(dict)
     for team, site, day in session.execute(query.order_by(BookingRow.date)):
         last[team][sites.stop_of.get(site, site)] = day

@@ -10,8 +10,8 @@ from app.planning.calendar.adherence import match_visits
 from app.planning.calendar.brief import Booking
 from app.services.registry.sites import SiteReport
 from app.services.workspace import Workspace
-from app.store.models import BookingRow, ReportRow, SiteRow, TeamRow
-from app.store.reports import IS_MISSED
+from app.store.models import BookingRow, SiteRow, TeamRow
+from app.store.reports import IS_CALLED_OFF
 
 
 @dataclass(frozen=True, order=True)
@@ -24,10 +24,8 @@ class NextVisit:
 def next_published_visit(workspace: Workspace, slug: str, site: SiteReport) -> NextVisit | None:
     """On any team's calendar, since published dates outlast a move. Not one that was made early or called off."""
     stop = site.plan.stop if site.plan else site.id
-    same = (getattr(ReportRow, name) == getattr(BookingRow, name) for name in ("team_id", "site_id", "date"))
-    is_called_off = select(ReportRow.id).where(IS_MISSED, *same).exists()
     here = func.coalesce(SiteRow.same_as, SiteRow.id).in_({site.id, stop})
-    query = select(TeamRow.id, TeamRow.name, TeamRow.key, BookingRow.date, is_called_off).join_from(BookingRow, TeamRow)
+    query = select(TeamRow.id, TeamRow.name, TeamRow.key, BookingRow.date, IS_CALLED_OFF).join_from(BookingRow, TeamRow)
     query = query.join(SiteRow, SiteRow.id == BookingRow.site_id).where(BookingRow.status == "published", here)
     published: dict[tuple[int, str], dict[Booking, bool]] = defaultdict(dict)
     with workspace.reading(slug) as work:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from app.planning.results import TeamPlan
+from app.services.rollout.waiting_teams import waiting_teams
 from app.services.workspace import Workspace
 from app.store import plans
 
@@ -16,8 +17,7 @@ class ChangingTeams:
 
 def changing_teams(workspace: Workspace, slug: str, size: int, page: int = 1) -> ChangingTeams:
     with workspace.reading(slug) as work:
-        keys = work.programme.rollout.waiting(work.today)
-        waiting = {row.id for row in work.teams() if row.key in keys} if keys else set()
+        waiting = waiting_teams(work)
         teams = [
             t for t in plans.team_summaries(work.session, work.programme.id) if t.has_history and t.id not in waiting
         ]
