@@ -58,7 +58,9 @@ def handle(request: Request, error: Exception) -> Response:
     if isinstance(cause := error if isinstance(error, Refusal) else error.__cause__, Refusal):
         return failure_response(request, cause)
     if isinstance(error, RequestValidationError):
-        causes = [ascii(f"{e['loc'][-1]}: {e['msg']}")[1:-1] for e in error.errors()]
+        # A parameter that may be left blank fails twice, each time under the name of a type.
+        faults = [e for e in error.errors() if e["loc"][-1] != "literal['']"]
+        causes = [ascii(f"{e['loc'][1 if e['loc'][0] == 'query' else -1]}: {e['msg']}")[1:-1] for e in faults]
         return _response(request, Refusal(_("The request is not as expected."), causes), 422)
     if isinstance(error, HTTPException) and error.status_code in (404, 405):
         response = _response(request, Refusal(_("There is no such page.")), error.status_code)

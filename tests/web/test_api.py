@@ -47,6 +47,11 @@ def test_create_upload_and_read_the_plan(client):
     assert plan["teams"][0]["sites"][0].items() >= expected.items()
 
 
+def test_a_wrong_parameter_is_named_once(manager, client):
+    causes = client.get(f"{API}/calendar.ics?months=0").json()["causes"]
+    assert causes == ["months: Input should be greater than or equal to 1"]
+
+
 def test_a_refusal_gives_its_causes(manager, client, monkeypatch):
     reply = upload(client, log("2025-02-30,N,A,1"))
     assert (reply.status_code, reply.json()["causes"]) == (

@@ -19,6 +19,7 @@ from app.store import job_queue
 from app.store.models import ProgrammeRow
 
 _PAUSE, _IDLE = 0.25, 300  # seconds: between looks at an empty table, and until the scheduler's memory is freed
+_OUTAGE = 5  # seconds between tries while the database is away, since each is logged
 
 
 def do_one_job(workspace: Workspace, scheduler: Scheduler = schedule) -> bool:
@@ -68,7 +69,7 @@ def _work(workspace: Workspace, over: threading.Event, process: SchedulerProcess
                 last_job = time.monotonic()
                 continue
         except Unavailable:
-            pass
+            over.wait(_OUTAGE)
         except Exception as fault:
             log_fault(fault)
             over.wait(_IDLE / 10)

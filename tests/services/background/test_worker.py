@@ -2,14 +2,17 @@ import logging
 import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from types import SimpleNamespace
 
 import pytest
 from sqlalchemy import select
 
 from app import clock
+from app.errors import Unavailable
 from app.planning.calendar.scheduler import schedule
 from app.planning.programme import SiteRules
 from app.services import programmes
+from app.services.background import worker
 from app.services.background.waiting import drafts_in_the_making
 from app.services.background.worker import do_one_job, working
 from app.services.calendar import drafts, reading
@@ -115,6 +118,16 @@ def test_a_job_that_fails_is_logged_without_its_message_and_holds_up_no_other(wo
         do_all(workspace, broken)
     assert ("ValueError" in caplog.text, "Target(" in caplog.text, jobs(workspace)) == (True, False, [])
     assert weekdays_shown(manager)
+
+
+def test_a_database_that_is_away_is_not_asked_at_every_pause(monkeypatch):
+    def away(_workspace):
+        raise Unavailable("away")
+
+    waits = []
+    monkeypatch.setattr(worker, "_ask_for_everything", away)
+    worker._work(None, SimpleNamespace(is_set=lambda: bool(waits), wait=waits.append), worker.SchedulerProcess())
+    assert sum(waits) >= 5
 
 
 def test_a_deleted_programme_takes_its_jobs_along(workspace):
