@@ -9,11 +9,8 @@ from datetime import datetime, time
 
 import pytest
 from hypothesis import HealthCheck, settings
-from pwdlib import PasswordHash
-from pwdlib.hashers.argon2 import Argon2Hasher
 
 from app import clock
-from app.services.access import secrets
 from app.services.installation.config import Config
 from app.services.installation.startup import open_workspace
 from app.services.programmes import list_programmes
@@ -21,6 +18,8 @@ from app.services.workspace import Workspace
 from app.sources import remote
 from tests.postgres import Postgres
 from tests.sources.connected import MOCKS, usual_submissions
+
+pytest_plugins = ["tests.shortcuts"]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
@@ -67,12 +66,6 @@ def set_today(monkeypatch):
 
     set_to(datetime(2026, 1, 10, 12))
     return set_to
-
-
-@pytest.fixture
-def quick_passwords(monkeypatch):
-    """For tests that need many accounts, but are not about how hard a password is to guess."""
-    monkeypatch.setattr(secrets, "_ARGON2", PasswordHash([Argon2Hasher(time_cost=1, memory_cost=64)]))
 
 
 @pytest.fixture(scope="session")

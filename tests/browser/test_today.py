@@ -11,7 +11,7 @@ from tests.acting import PASSWORD, Manager
 from tests.made_up import made_up
 from tests.reporting import Leader
 
-pytestmark = [pytest.mark.usefixtures("quick_passwords"), pytest.mark.parametrize("database_kind", ["sqlite"])]
+pytestmark = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 HELD = "async () => [localStorage.length, await caches.keys(), await navigator.serviceWorker.getRegistrations()]"
 LOSE_THE_FIRST_ANSWER = """{

@@ -17,11 +17,9 @@ from tests.acting import PASSWORD, browser_for, log, sign_in
 from tests.web.cast import ACCOUNTS, cast_of, is_denied
 from tests.web.routes import all_routes
 
-pytestmark = pytest.mark.usefixtures("quick_passwords")
-
 
 @pytest.fixture
-def cast(manager, quick_passwords):
+def cast(manager):
     return cast_of(manager)
 
 

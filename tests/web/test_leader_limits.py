@@ -9,8 +9,6 @@ from app.services.calendar import edits, publishing, reading
 from tests.acting import PASSWORD, Manager, browser_for, sign_in
 from tests.made_up import made_up
 
-pytestmark = pytest.mark.usefixtures("quick_passwords")
-
 
 class Team:
     def __init__(self, workspace):

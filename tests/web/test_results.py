@@ -52,7 +52,6 @@ def test_the_overview_and_the_report_give_the_gain_achieved_only_once_the_plan_i
     assert "too early to tell" in lead(client, "/p/trial/calendar/results")
 
 
-@pytest.mark.usefixtures("quick_passwords")
 def test_a_waiting_teams_plan_reaches_neither_its_leader_nor_a_download(workspace, client, set_today):
     set_today(BEFORE_START)
     manager = ready(workspace)

@@ -17,8 +17,6 @@ from tests.web.changes import FILE, changes, furnished
 from tests.web.routes import address, addresses, all_routes, usual_ids
 from tests.web.source_changes import SourceTrial
 
-pytestmark = pytest.mark.usefixtures("quick_passwords")
-
 # Who may call what, by the first pattern that matches. Written apart from the routes' own rules, to check them.
 ALLOWED = [
     (r"\w+ /(healthz|static|language|sign-in|feeds)", ACCOUNTS | {"stranger"}),

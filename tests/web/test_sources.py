@@ -10,7 +10,6 @@ from tests.web.changes import leads_to
 pytestmark = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
-@pytest.mark.usefixtures("quick_passwords")
 def test_only_an_admin_allows_a_server_and_a_refused_form_shows_no_credential(workspace, client, mock):
     manager = Manager(workspace)
     accounts.add_account(workspace, "admin@example.org", "admin", PASSWORD)

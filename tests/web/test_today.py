@@ -6,7 +6,7 @@ from app.services.access import accounts
 from app.web.middleware.guard import LEFT_COOKIE
 from tests.acting import PASSWORD, Manager, log, sign_in
 
-pytestmark = [pytest.mark.usefixtures("quick_passwords"), pytest.mark.parametrize("database_kind", ["sqlite"])]
+pytestmark = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 
 @pytest.fixture

@@ -5,7 +5,6 @@ import pytest
 from app.services.access import accounts
 from tests.acting import PASSWORD, Manager, browser_for, log, sign_in
 
-pytestmark = pytest.mark.usefixtures("quick_passwords")
 LEADER, SOUTH = "leader@example.org", log("2025-01-08,South,Lira,10")
 
 

@@ -19,7 +19,6 @@ from app.store import schema
 from tests.acting import PASSWORD, Manager, log
 
 ADMIN, ANN, NEW_PASSWORD = "admin@example.org", "ann@example.org", "quince harbour violin"
-pytestmark = pytest.mark.usefixtures("quick_passwords")
 on_sqlite = pytest.mark.parametrize("database_kind", ["sqlite"])
 
 

@@ -244,7 +244,6 @@ def test_a_merge_is_refused_if_it_would_now_do_more_than_was_said(manager):
         merging.merge_sites(*manager.at, *pair, said.stamp)
 
 
-@pytest.mark.usefixtures("quick_passwords")
 def test_all_that_hangs_on_a_team_and_its_sites_survives_undo_and_a_new_upload(workspace):
     manager = Manager(workspace)
     upload = manager.upload(log(*ROWS))
