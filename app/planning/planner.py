@@ -52,6 +52,14 @@ def _visits_gained(site: SitePlan) -> float:
     return site.visits_per_month - 1 / max(site.interval_now or 1, 1)
 
 
+def _changing(sites: Sequence[SitePlan]) -> tuple[list[SitePlan], list[SitePlan]]:
+    """Those to be visited clearly more often, and clearly less."""
+    by_change = defaultdict(list)
+    for site in sites:
+        by_change[site.change].append(site)
+    return by_change["more"], by_change["less"]
+
+
 def _middle_share(teams: Sequence[Contribution]) -> float:
     return sum(team.in_the_middle for team in teams) / max(sum(team.stops for team in teams), 1)
 
@@ -74,19 +82,21 @@ def _days_apart(territory: Territory) -> float:
 
 def _plan_team(team: Team, territory: Territory, days_worked: float, last_year: LastYear) -> TeamPlan:
     planned = territory.frequencies(territory.basis.settings.policy)
-    sites, bands = recommend(territory, planned)
+    beliefs = Beliefs.both(territory.sites)
+    sites, bands = recommend(territory, planned, beliefs)
+    more, less = _changing(sites)
     recommended, current = planned_effort(territory, planned), current_effort(sites, territory.basis.model)
     # On the days planned, so that more days for a busy team do not pass for better frequencies.
     efforts = recommended, planned_effort(territory, territory.frequencies("equal")), current.on(recommended.days)
-    beliefs, guessed = Beliefs.both(sites), guessed_weight(territory, planned)
+    guessed = guessed_weight(territory, planned)
     contribution = Contribution(
         clients=sums_of(beliefs[0], efforts),
         aim=sums_of(beliefs[1], efforts),
         days_worked=days_worked,
         stops=len(territory.stops),
         in_the_middle=_in_the_middle(territory),
-        most_gained=max((_visits_gained(site) for site in sites if site.change == "more"), default=-_NONE),
-        most_lost=max((-_visits_gained(site) for site in sites if site.change == "less"), default=-_NONE),
+        most_gained=max(map(_visits_gained, more), default=-_NONE),
+        most_lost=-min(map(_visits_gained, less), default=_NONE),
         has_history=territory.has_history,
         name=team.name,
         months_seen=last_year.months,
@@ -96,7 +106,6 @@ def _plan_team(team: Team, territory: Territory, days_worked: float, last_year: 
         choices=choices_of(territory, current) if territory.has_history else (),
     )
     clients, aim = team_outcomes(contribution)
-    changes = Counter(site.change for site in sites)
     summary = TeamSummary(
         id=team.id,
         name=team.name,
@@ -107,8 +116,8 @@ def _plan_team(team: Team, territory: Territory, days_worked: float, last_year: 
         days_missing=max(round(territory.days_needed - territory.days, 6), 0),
         last_visit=max((site.last_visit for site in sites if site.last_visit), default=None),
         bands=bands,
-        more_often=changes["more"],
-        less_often=changes["less"],
+        more_often=len(more),
+        less_often=len(less),
         clients=clients,
         aim=aim,
         notes=team_cautions(team.name, territory, recommended.days) + guess_cautions(team.name, sites, clients),
@@ -129,11 +138,11 @@ def _from_teams(
     compared = compared_teams(teams)
     clients, aim = programme_outcomes(compared)
     on_plan = rival_cautions(basis, compared, aim) + headline_cautions(teams, compared, clients)
-    names = {team.name for team in compared}
+    names, (more, less) = {team.name for team in compared}, _changing(sites)
     return {
         "basis": replace(basis, middle_share=_middle_share(teams)),
-        "most_underserved": tuple(nlargest(EXAMPLES, (s for s in sites if s.change == "more"), key=_visits_gained)),
-        "most_overserved": tuple(nsmallest(EXAMPLES, (s for s in sites if s.change == "less"), key=_visits_gained)),
+        "most_underserved": tuple(nlargest(EXAMPLES, more, key=_visits_gained)),
+        "most_overserved": tuple(nsmallest(EXAMPLES, less, key=_visits_gained)),
         "clients": clients,
         "aim": aim,
         "notes": (*on_data, *on_plan),
@@ -162,10 +171,10 @@ def make_plan(
     worth = site_worth(programme.visits, history, settings, detail)
 
     by_team: dict[int, list[SiteFacts]] = defaultdict(list)
-    all_facts = site_facts(programme, history, estimates, worth, settings.estimator, under_rival)
-    for site, facts in sorted(zip(programme.sites, all_facts, strict=True), key=lambda pair: natural(pair[0].name)):
-        if not site.retired:
-            by_team[site.team].append(facts)
+    keys = {at: (site.team, natural(site.name)) for at, site in enumerate(programme.sites) if not site.retired}
+    order = sorted(keys, key=keys.__getitem__)
+    for facts in site_facts(programme, history, estimates, worth, settings.estimator, under_rival, order):
+        by_team[facts.team].append(facts)
     active = sorted((t for t in programme.teams if by_team[t.id] and not t.retired), key=lambda t: natural(t.name))
 
     basis = Basis(settings, model, outlook, 0.0)

@@ -1,8 +1,9 @@
 """A plan, as it is stored and read."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
+from itertools import repeat
 from typing import Literal, TypeVar
 
 from app.language import Note
@@ -27,11 +28,21 @@ Withheld = Literal[GainDoubt, "days"]
 _Record = TypeVar("_Record")
 
 
-def assembled(kind: type[_Record], values: Mapping[str, object]) -> _Record:
-    """A frozen record from all of its fields. `__init__` sets them one by one, which tells with 30,000 sites."""
-    record = object.__new__(kind)
-    vars(record).update(values)
-    return record
+def assembled(
+    kind: type[_Record], columns: Mapping[str, Sequence[object]], bases: Sequence[object] | None = None
+) -> list[_Record]:
+    """Frozen records from a column for each field, but for those that they take from their `bases`.
+
+    `__init__` would set the fields one by one, which tells with 30,000 sites.
+    """
+    records, names = [], tuple(columns)
+    starts = repeat(dict.fromkeys(names)) if bases is None else map(vars, bases)
+    for row, start in zip(zip(*columns.values(), strict=True), starts, strict=bases is not None):
+        record, values = object.__new__(kind), start.copy()
+        values.update(zip(names, row, strict=False))
+        object.__setattr__(record, "__dict__", values)
+        records.append(record)
+    return records
 
 
 @dataclass(frozen=True)

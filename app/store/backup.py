@@ -20,7 +20,7 @@ from app.store.models import Base
 from app.store.schema import migrate, revision_of, revisions
 
 FORMAT = 1
-_NOT_KEPT = {"alembic_version", "jobs", "sessions", "sign_in_attempts", "source_credentials"}
+_NOT_KEPT = {"alembic_version", "entry_packs", "jobs", "sessions", "sign_in_attempts", "source_credentials"}
 _OF_OLDER_SCHEMAS = {"rulings"}  # a backup may be made before an upgrade
 _BATCH = 2000
 

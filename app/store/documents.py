@@ -1,10 +1,12 @@
 """Records that are kept whole, as JSON. A field added later needs a default, or a migration."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, make_dataclass
 from datetime import date
 from functools import cache, lru_cache
-from typing import Annotated, Any, Literal
+from operator import attrgetter
+from types import GenericAlias
+from typing import Annotated, Any, Literal, get_type_hints
 
 from pydantic import Discriminator, TypeAdapter
 from sqlalchemy import Dialect, Text, TypeDecorator
@@ -12,7 +14,8 @@ from sqlalchemy import Dialect, Text, TypeDecorator
 from app.intake.report import DateOrder
 from app.language import Note
 from app.planning.calendar.changes import Change
-from app.planning.programme import Told
+from app.planning.programme import NO_SITE_RULES, Told
+from app.planning.results import assembled
 from app.records.decisions import What
 
 UploadKind = Literal["visits", "sites", "correction", "pull"]  # only release 1.0 stored corrections as uploads
@@ -39,23 +42,41 @@ class Document(TypeDecorator[Any]):
         return None if value is None else _adapter(self.kind).validate_json(value)
 
 
+@cache
+def _columns_of(kind: Any) -> Any:
+    """A record with the same fields, each a list."""
+    hints = get_type_hints(kind)
+    return make_dataclass("Columns", [(one.name, GenericAlias(list, hints[one.name])) for one in fields(kind)])
+
+
 @lru_cache(maxsize=64)
-def _parsed(kind: Any, text: str) -> Any:
-    return _adapter(kind).validate_json(text)
+def _records(kind: Any, text: str) -> tuple[Any, ...]:
+    columns = vars(_adapter(_columns_of(kind)).validate_json(text))
+    count = max(map(len, columns.values()))
+    return tuple(assembled(kind, {name: own * count if len(own) == 1 else own for name, own in columns.items()}))
 
 
-class OftenRead(Document):
-    """A large, frozen record that most pages need: the same text is parsed once."""
+class ByColumn(Document):
+    """Many frozen records of one kind: for each field a list of their values, or of the one that they all have.
+
+    That is a third of the size. Most pages need them, so the same text is parsed once.
+    """
 
     cache_ok = True
 
+    def process_bind_param(self, value: Any, dialect: Dialect) -> str:
+        kind, names = _columns_of(self.kind), [one.name for one in fields(self.kind)]
+        columns = map(list, zip(*map(attrgetter(*names), value), strict=True)) if value else ([] for _name in names)
+        return _adapter(kind).dump_json(kind(*(own[:1] if own[1:] == own[:-1] else own for own in columns))).decode()
+
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
-        return None if value is None else _parsed(self.kind, value)
+        return None if value is None else _records(self.kind, value)
 
 
 @lru_cache(maxsize=1024)
 def _parsed_small(kind: Any, text: str) -> Any:
-    return _adapter(kind).validate_json(text)
+    found = _adapter(kind).validate_json(text)
+    return NO_SITE_RULES if found == NO_SITE_RULES else found  # the very same, which is quicker to compare
 
 
 class MostlyAlike(Document):

@@ -2,7 +2,6 @@
 
 import hashlib
 import io
-import json
 from typing import Any
 
 import numpy as np
@@ -10,18 +9,19 @@ import pandas as pd
 from sqlalchemy import Integer, Select, String, bindparam, cast, delete, select, update
 from sqlalchemy.orm import Session
 
-from app.intake.report import NAME_COLUMNS, SITE_COLUMNS, VISIT_COLUMNS
+from app.intake.report import SITE_COLUMNS, VISIT_COLUMNS
+from app.store.columns import FLOATS, as_frame, stored_values, typed
 from app.store.models import Base, EntryRow, ListingRow, PlanRow, UploadRow, VisitRow
+from app.store.packs import load_packs
 
-_FLOATS = {"young", "adopters", "latitude", "longitude", "min_months", "max_months"}
-_TEXTS = {*NAME_COLUMNS, "action", "methods", "counted", "date"}
+ENTRY_COLUMNS = [*VISIT_COLUMNS, "action", "upload"]
 _BATCH = 50_000
 
 
 def _copied(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
     """PostgreSQL's bulk export, which pandas parses several times faster than the driver makes rows."""
     connection, names, file = session.connection(), list(query.selected_columns.keys()), io.BytesIO()
-    driver, compiled = connection.connection.driver_connection, query.compile(connection)
+    driver, compiled = connection.connection.driver_connection, query.compile(connection, compile_kwargs={"render_postcompile": True})
     assert driver
     with driver.cursor() as cursor, cursor.copy(f"COPY ({compiled}) TO STDOUT (FORMAT csv)", compiled.params) as copy:
         file.writelines(copy)
@@ -30,7 +30,7 @@ def _copied(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
     file.seek(0)
     # Fractions stay text for now, since not every pandas parses them to the last digit.
     as_text = [name for name, column in query.selected_columns.items() if not isinstance(column.type, Integer)]
-    nulls = {name: [""] for name in (*_FLOATS, "counted")}
+    nulls = {name: [""] for name in (*FLOATS, "counted")}
     return pd.read_csv(file, names=names, dtype=dict.fromkeys(as_text, object), keep_default_na=False, na_values=nulls)
 
 
@@ -39,16 +39,13 @@ def _fetched(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
         return pd.DataFrame(result.cursor.fetchall(), columns=list(result.keys()), dtype=object)
 
 
-def _frame(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
+def _columns(session: Session, query: Select[*tuple[Any, ...]]) -> dict[str, np.ndarray]:
     frame = (_fetched if session.get_bind().dialect.name == "sqlite" else _copied)(session, query)
-    frame = frame.astype({name: float if name in _FLOATS else "int64" for name in frame if name not in _TEXTS})
-    if "counted" in frame:
-        rulings = frame["counted"].to_numpy(dtype=float)
-        frame["counted"] = pd.Series(np.where(np.isnan(rulings), np.array(None), rulings > 0), dtype=object)
-    if "date" in frame:
-        frame["date"] = frame["date"].to_numpy().astype("datetime64[D]")
-        frame["methods"] = pd.Series([json.loads(t) if t else None for t in frame["methods"].tolist()], dtype=object)
-    return frame
+    return {str(name): typed(str(name), column.to_numpy()) for name, column in frame.items()}
+
+
+def _frame(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
+    return as_frame(_columns(session, query))
 
 
 def _column(table: type[Base], name: str) -> Any:
@@ -58,9 +55,16 @@ def _column(table: type[Base], name: str) -> Any:
 
 
 def load_entries(session: Session, programme_id: int) -> pd.DataFrame:
-    columns = (_column(EntryRow, name) for name in (*VISIT_COLUMNS, "action"))
-    query = select(*columns, EntryRow.upload_id.label("upload")).join(UploadRow)
-    return _frame(session, query.where(UploadRow.programme_id == programme_id).order_by(EntryRow.id))
+    """With ENTRY_COLUMNS, in the order in which they were stored."""
+    packs, columns = load_packs(session, programme_id), (_column(EntryRow, name) for name in ENTRY_COLUMNS[:-1])
+    # Named one by one, so that the database does not read the packed ones' rows only to leave them out.
+    ours = select(UploadRow.id).where(UploadRow.programme_id == programme_id)
+    others = EntryRow.upload_id.in_(sorted({*session.scalars(ours)} - packs.keys()) if packs else ours)
+    query = select(*columns, EntryRow.upload_id.label("upload")).where(others).order_by(EntryRow.id)
+    parts = [*packs.values(), _columns(session, query)]
+    entries = as_frame({name: np.concatenate([part[name] for part in parts]) for name in ENTRY_COLUMNS})
+    is_in_order = not packs or entries["upload"].is_monotonic_increasing
+    return entries if is_in_order else entries.sort_values("upload", kind="stable", ignore_index=True)
 
 
 def load_listings(session: Session, programme_id: int) -> pd.DataFrame:
@@ -79,22 +83,12 @@ def load_visits(session: Session, programme_id: int, with_upload: bool = False) 
     )
 
 
-def _values(name: str, column: "pd.Series[Any]") -> list[Any]:
-    if name == "date":
-        return list(column.to_numpy(dtype="datetime64[D]").astype(str).tolist())
-    if name == "methods":
-        return [json.dumps(units, sort_keys=True) if units else None for units in column]
-    values = column.to_numpy(dtype=object, copy=True)
-    values[pd.isna(values)] = None
-    return list(values)
-
-
 def insert_frame(session: Session, table: type[Base], frame: pd.DataFrame) -> None:
     session.flush()
     connection, names = session.connection(), ", ".join(f'"{name}"' for name in frame)
     for start in range(0, len(frame), _BATCH):
         batch = frame.iloc[start : start + _BATCH]
-        rows = list(zip(*(_values(str(name), column) for name, column in batch.items()), strict=True))
+        rows = list(zip(*(stored_values(str(name), column) for name, column in batch.items()), strict=True))
         if connection.dialect.name == "sqlite":
             marks = ", ".join("?" * frame.shape[1])
             connection.exec_driver_sql(f"INSERT INTO {table.__tablename__} ({names}) VALUES ({marks})", rows)
@@ -107,7 +101,7 @@ def insert_frame(session: Session, table: type[Base], frame: pd.DataFrame) -> No
 
 
 def _digests(visits: pd.DataFrame, months: np.ndarray) -> dict[str, str]:
-    methods = _values("methods", visits["methods"]) if visits["methods"].notna().any() else None
+    methods = stored_values("methods", visits["methods"]) if visits["methods"].notna().any() else None
     plain = visits.assign(methods=methods, counted=visits["counted"].astype(float))
     hashes = pd.util.hash_pandas_object(plain.sort_index(axis=1), index=False).to_numpy()
     by_month = pd.Series(hashes).groupby(months.astype(np.int64)).indices

@@ -30,11 +30,11 @@ from app.sources.picks import Picks
 from app.store.documents import (
     Announcement,
     AnyDecision,
+    ByColumn,
     Disagreement,
     Document,
     KeptVisit,
     MostlyAlike,
-    OftenRead,
     Options,
     Redraft,
     Rollout,
@@ -160,6 +160,15 @@ class EntryRow(_AsWritten, _Counts, Base):
 
     date: Mapped[dt.date]
     action: Mapped[str]
+
+
+class PackRow(Base):
+    """See packs.py. A migration that changes `entries` must empty this table."""
+
+    __tablename__ = "entry_packs"
+
+    upload_id: Mapped[int] = _belongs_to("uploads", primary_key=True)
+    data: Mapped[bytes]
 
 
 class ListingRow(_AsWritten, Base):
@@ -313,7 +322,7 @@ class TeamPlanRow(Base):
     programme_id: Mapped[int] = _belongs_to("programmes")
     position: Mapped[int]
     summary: Mapped[TeamSummary] = mapped_column(Document(TeamSummary))
-    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(OftenRead(tuple[SitePlan, ...]))
+    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(ByColumn(SitePlan))
     contribution: Mapped[Contribution | None] = mapped_column(Document(Contribution))
 
 

@@ -14,7 +14,7 @@ from app.planning.verdict.findings import Verdict
 from app.store.models import PlanRow, TeamPlanRow
 
 # Raise this when the records of a plan change shape: older plans are then made again at start.
-PLAN_FORMAT = 5
+PLAN_FORMAT = 6
 
 
 def _team_values(team: TeamPlan) -> dict[str, Any]:

@@ -92,6 +92,16 @@ def _add_sources() -> None:
     )
 
 
+def _add_packs() -> None:
+    op.create_table(
+        "entry_packs",
+        sa.Column("upload_id", sa.Integer(), nullable=False),
+        sa.Column("data", sa.LargeBinary(), nullable=False),
+        _owned_by("entry_packs", "upload_id", "uploads"),
+        sa.PrimaryKeyConstraint("upload_id", name=op.f("pk_entry_packs")),
+    )
+
+
 def _add_reports() -> None:
     owners = {"programme_id": "programmes", "team_id": "teams", "site_id": "sites"}
     op.create_table(
@@ -158,6 +168,7 @@ def upgrade() -> None:
     _add_jobs()
     _add_sources()
     _add_reports()
+    _add_packs()
     op.add_column("programmes", sa.Column("rollout", sa.Text(), server_default="{}", nullable=False))
     op.add_column("plans", sa.Column("verdict", sa.Text(), server_default="{}", nullable=False))
     marked = sa.text("outlier_of IS NOT NULL")

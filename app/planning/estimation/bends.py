@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from app.planning.estimation.curve import KNOTS, Curve, shape
 from app.planning.estimation.fit import Model
@@ -54,8 +55,8 @@ def with_bends(history: History, model: Model) -> Model:
     if used.sum() < _FEWEST_VISITS:
         return model
     site, clients, months = history.site[used], history.clients[used], history.return_months[used]
-    level, log_months = model.demand.at(history.day[used]), shape("log", months)
-    basis = np.array([np.interp(log_months, np.log(KNOTS), knot) for knot in np.eye(len(KNOTS))]).T
+    level, (wait, waits) = model.demand.at(history.day[used]), pd.factorize(months)
+    basis = np.array([np.interp(shape("log", waits), np.log(KNOTS), knot)[wait] for knot in np.eye(len(KNOTS))]).T
 
     def curve_with(bends: Floats) -> Curve:
         return replace(model.curve, form="flexible", bends=tuple(bends.tolist()))

@@ -59,7 +59,7 @@ def fit_curve(history: History, form: Form) -> Fit | None:
         return None
     beta = 0.0 if form == "constant" else float(np.sum(d * (clients - m))) / information
     alpha = float(np.sum(clients - m * beta * g) / m.sum())
-    sites = len(np.unique(site))
+    sites = int(np.count_nonzero(np.bincount(site)))
     residuals = clients - m - m * beta * d
     squares = float(np.sum(residuals**2 / m))
     freedom = len(site) - sites - (form != "constant")

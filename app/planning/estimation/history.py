@@ -52,7 +52,7 @@ class History:
     def sites(self) -> int:
         return len(self.team_of_site)
 
-    @property
+    @cached_property
     def end(self) -> int:
         """The last day of the log. Visits reported since are too few to tell how much the teams worked."""
         return int(self.day[self.day <= self.filed_until].max(initial=0))
@@ -123,12 +123,22 @@ class History:
         visitor = None if self.visitor is None else self.visitor[keep]
         return replace(self, visitor=visitor, **{name: getattr(self, name)[keep] for name in names})
 
+    @cached_property
+    def _firsts(self) -> Ints:
+        """The position of each visited site's first visit."""
+        return np.flatnonzero(np.diff(self.site, prepend=-1))
+
+    def _sums(self, values: Floats | Flags, kind: type) -> np.ndarray:
+        sums: np.ndarray = np.zeros(self.sites, dtype=kind)
+        sums[self.site[self._firsts]] = np.add.reduceat(values, self._firsts, dtype=kind)
+        return sums
+
     def total(self, values: Floats, where: Flags) -> Floats:
         """The sum for each site over the chosen visits."""
-        return np.bincount(self.site[where], values[where], self.sites).astype(float)
+        return self._sums(np.where(where, values, 0), float)
 
     def count(self, where: Flags) -> Ints:
-        return np.bincount(self.site[where], minlength=self.sites)
+        return self._sums(where, np.int64)
 
     def mean(self, values: Floats, where: Flags) -> Floats:
         """The mean for each site over the chosen visits; NaN where it has none."""

@@ -1,5 +1,6 @@
 """From the history and the estimates to one record a site."""
 
+from collections.abc import Sequence
 from datetime import date
 from operator import attrgetter
 
@@ -35,40 +36,47 @@ def site_facts(
     worth: Worth,
     estimator: Estimator,
     under_rival: Floats | None = None,
+    order: Sequence[int] | None = None,
 ) -> list[SiteFacts]:
+    """Of all sites, or of those at the positions in `order`. Records that are made together are read faster together."""
+    at = np.arange(history.sites) if order is None else np.array(order, dtype=np.int64)
     every = np.ones(len(history.site), dtype=bool)
     returned = history.return_months > LONGEST_STAY_GAP / MONTH
     interval = history.mean(history.return_months, returned & is_recent(history))
     interval = np.where(np.isnan(interval), history.mean(history.return_months, history.last(returned)), interval)
     ordinary, waits = is_ordinary(history), all_waits(history)
     recent = ordinary & ~history.further
-    months, ends = waits[recent].tolist(), np.cumsum(history.count(recent)).tolist()
-    last_days = history.total(history.day.astype(float), history.last(every)).astype(int).tolist()
+    ends, visits = np.cumsum(history.count(recent))[at].tolist(), history.count(recent)[at].tolist()
+    last_days = history.total(history.day.astype(float), history.last(every)).astype(int)[at].tolist()
     shortest, longest = known_range(history, waits)
-    columns = {
-        **{name: list(map(attrgetter(name), programme.sites)) for name in _AS_GIVEN},
-        "visits": history.count(every).tolist(),
-        "clients": history.total(history.clients, every).astype(int).tolist(),
-        "usable_visits": history.count(history.usable).tolist(),
-        "last_visit": [date.fromordinal(day) if day else None for day in last_days],
-        "interval_now": np.where(np.isnan(interval), np.array(None), interval).tolist(),
-        "m_irt": estimates.irt.tolist(),
-        "m_crt": estimates.crt.tolist(),
-        "m_pooled": estimates.pooled.tolist(),
-        "m_used": estimates.of(estimator).tolist(),
-        "variance": estimates.variance.tolist(),
-        "curve_shift": estimates.curve_shift.tolist(),
-        "spread_shift": estimates.spread_shift.tolist(),
-        "worth": worth.per_client.tolist(),
-        "worth_variance": worth.variance.tolist(),
-        "recent_returns": [tuple(months[start:end]) for start, end in zip([0, *ends], ends, strict=False)],
-        "recent_days": history.total(history.day_share, ordinary).tolist(),
-        "recent_further_days": history.count(ordinary & history.further).tolist(),
-        "further_day": further_day_shares(history).round(4).tolist(),
-        "known_from": shortest.round(3).tolist(),
-        "known_to": np.minimum(longest, 999).round(3).tolist(),
-        "habit": find_habits(history, [site.id for site in programme.sites]),
-        "m_rival": [None] * history.sites if under_rival is None else under_rival.tolist(),
-        **{name: [False] * history.sites for name in ("stays_by_habit", "joins_by_habit")},
+    numbers = {
+        "visits": history.count(every),
+        "clients": history.total(history.clients, every).astype(int),
+        "usable_visits": history.count(history.usable),
+        "interval_now": np.where(np.isnan(interval), np.array(None), interval),
+        "m_irt": estimates.irt,
+        "m_crt": estimates.crt,
+        "m_pooled": estimates.pooled,
+        "m_used": estimates.of(estimator),
+        "variance": estimates.variance,
+        "curve_shift": estimates.curve_shift,
+        "spread_shift": estimates.spread_shift,
+        "worth": worth.per_client,
+        "worth_variance": worth.variance,
+        "recent_days": history.total(history.day_share, ordinary),
+        "recent_further_days": history.count(ordinary & history.further),
+        "further_day": further_day_shares(history).round(4),
+        "known_from": shortest.round(3),
+        "known_to": np.minimum(longest, 999).round(3),
+        "habit": np.array(find_habits(history, [site.id for site in programme.sites]), dtype=object),
+        "m_rival": np.full(history.sites, None) if under_rival is None else under_rival,
+        **dict.fromkeys(("stays_by_habit", "joins_by_habit"), np.zeros(history.sites, dtype=bool)),
     }
-    return [assembled(SiteFacts, dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)]
+    given, months = [programme.sites[position] for position in at.tolist()], waits[recent]
+    columns = {
+        **{name: list(map(attrgetter(name), given)) for name in _AS_GIVEN},
+        **{name: values[at].tolist() for name, values in numbers.items()},
+        "last_visit": [date.fromordinal(day) if day else None for day in last_days],
+        "recent_returns": [tuple(months[end - n : end].tolist()) for end, n in zip(ends, visits, strict=True)],
+    }
+    return assembled(SiteFacts, columns)

@@ -1,6 +1,7 @@
 """From a team's frequencies to what people are told: categories, thresholds and close calls."""
 
 from collections import Counter
+from itertools import accumulate, compress
 from typing import Literal
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from app.planning.estimation.pooling import gamma_interval
 from app.planning.evaluation.valuation import Beliefs
 from app.planning.frequencies.territory import Stop, Territory
+from app.planning.programme import NO_SITE_RULES
 from app.planning.results import Band, SitePlan, assembled
 from app.planning.units import Z90, Floats
 
@@ -29,15 +31,15 @@ def _thresholds(territory: Territory, categories: list[float], scores: Floats) -
     if not territory.has_history:
         return {}
     ordinary = territory.is_ordinary
-    ranked = np.sort(scores[ordinary])[::-1]
-    months, counts = np.unique(np.array(categories)[ordinary], return_counts=True)
-    return {
-        float(m): float(ranked[end - 1 : end + 1].mean())
-        for m, end in zip(months[:-1], np.cumsum(counts), strict=False)
-    }
+    ranked = sorted(scores[ordinary].tolist(), reverse=True)
+    counts = sorted(Counter(compress(categories, ordinary.tolist())).items())[:-1]
+    ends = accumulate(count for _months, count in counts)
+    return {float(months): (ranked[end - 1] + ranked[end]) / 2 for (months, _n), end in zip(counts, ends, strict=True)}
 
 
 def _held_by(stop: Stop, frequency: float) -> Literal["fixed", "min", "max", "pins"] | None:
+    if stop.rules is NO_SITE_RULES and not stop.sites[0].pins:
+        return None
     if stop.rules.fixed_months:
         return "fixed"
     if any(s.rules.max_months for s in stop.sites) and abs(frequency - 1 / stop.max_months) < 1e-6:
@@ -48,7 +50,10 @@ def _held_by(stop: Stop, frequency: float) -> Literal["fixed", "min", "max", "pi
     return "pins" if pinned > 1 / stop.max_months and abs(frequency - pinned) < 1e-6 else None
 
 
-def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ...], tuple[Band, ...]]:
+def recommend(
+    territory: Territory, planned: Floats, believed: tuple[Beliefs, Beliefs] | None = None
+) -> tuple[tuple[SitePlan, ...], tuple[Band, ...]]:
+    """A caller that has `Beliefs.both` of the sites can pass them."""
     stops, stop_of_site = territory.stops, territory.stop_of_site
     intervals = territory.intervals(planned)
     categories = [_category(interval, stop) for interval, stop in zip(intervals.tolist(), stops, strict=True)]
@@ -61,36 +66,33 @@ def recommend(territory: Territory, planned: Floats) -> tuple[tuple[SitePlan, ..
     by_hand = _thresholds(territory, categories, corrected)
 
     scale = territory.stay_yield * np.array([site.rules.priority for site in territory.sites])
-    beliefs, by_objective = Beliefs.both(territory.sites)
+    beliefs, by_objective = believed or Beliefs.both(territory.sites)
     variance = by_objective.variance * scale**2
     doubt = np.sqrt(np.bincount(stop_of_site, variance)) / territory.stay_days
     distance = np.abs(territory.problem.baselines[:, None] - np.array([*thresholds.values(), np.inf])).min(axis=1)
-    close = (distance < _CLOSE * doubt).tolist()
 
     model = territory.basis.model
     multiplier = model.curve.multiplier(intervals[stop_of_site]) * territory.stay_yield
     unsure = beliefs.variance + (beliefs.mean * model.demand.doubt) ** 2
     expected = np.stack([beliefs.mean, *gamma_interval(beliefs.mean, unsure, Z90)]) * multiplier
-    sites, visits, months = [], planned.tolist(), intervals.tolist()
-    for facts, at, (clients, low, high) in zip(
-        territory.sites, stop_of_site.tolist(), expected.T.tolist(), strict=True
-    ):
-        held_by = _held_by(stops[at], visits[at])
-        advice = {
-            "stop": stops[at].sites[0].id,
-            "visits_per_month": visits[at],
-            "interval_months": months[at],
-            "category": categories[at],
-            "expected_clients": clients,
-            "expected_low": low,
-            "expected_high": high,
-            "close_call": close[at] and held_by is None,
-            "held_by": held_by,
-            "has_estimate": territory.has_history,
-            "kept": facts.told is not None and facts.told.category == categories[at] != afresh[at],
-        }
-        sites.append(assembled(SitePlan, vars(facts) | advice))
-    counts = sorted(Counter(site.category for site in sites).items())
+    held = np.array(list(map(_held_by, stops, planned.tolist())), dtype=object)
+    by_stop = {
+        "stop": np.array([stop.sites[0].id for stop in stops]),
+        "visits_per_month": planned,
+        "interval_months": intervals,
+        "category": np.array(categories, dtype=object),
+        "close_call": (distance < _CLOSE * doubt) & ~held.astype(bool),
+        "held_by": held,
+    }
+    advice = {name: values[stop_of_site].tolist() for name, values in by_stop.items()}
+    advice |= zip(("expected_clients", "expected_low", "expected_high"), expected.tolist(), strict=True)
+    advice["has_estimate"] = [territory.has_history] * len(stop_of_site)
+    advice["kept"] = [
+        facts.told is not None and facts.told.category == categories[at] != afresh[at]
+        for facts, at in zip(territory.sites, stop_of_site.tolist(), strict=True)
+    ]
+    sites = assembled(SitePlan, advice, territory.sites)
+    counts = sorted(Counter(advice["category"]).items())
     return tuple(sites), tuple(
         Band(category, count, thresholds.get(category), by_hand.get(category)) for category, count in counts
     )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
+import pandas as pd
 
 from app.planning.estimation.curve import Curve
 from app.planning.estimation.demand import foresee_levels, month_of
@@ -34,8 +35,9 @@ def _month_by_month(history: History, month: Ints, multiplier: Floats) -> _Pass:
     team_of, sites = history.team_of_site, history.sites
     plain, is_ready, level = np.zeros(len(month)), np.zeros(len(month), dtype=bool), np.ones(month.max() + 1)
     clients, exposure, months_seen = np.zeros(sites), np.zeros(sites), np.zeros(team_of.max() + 1)
-    for n in range(len(level)):
-        now = np.flatnonzero(history.usable & (month == n))
+    usable = np.flatnonzero(history.usable & (month >= 0))
+    in_order = usable[np.argsort(month[usable].astype(np.int16), kind="stable")]
+    for n, now in enumerate(np.split(in_order, np.cumsum(np.bincount(month[usable], minlength=len(level)))[:-1])):
         site, team = history.site[now], team_of[history.site[now]]
         mean = np.bincount(team_of, clients) / np.maximum(np.bincount(team_of, exposure), _TINY)
         plain[now] = (clients[site] + _PULL * mean[team]) / (exposure[site] + _PULL) * multiplier[now]
@@ -61,11 +63,12 @@ def forecast_months(history: History, curve: Curve) -> Months:
     month -= first
     found, count = _month_by_month(history, month, multipliers(history, curve)), int(month.max()) + 1
     visitor = history.team_of_site[history.site] if history.visitor is None else history.visitor
-    ids, team = np.unique(visitor, return_inverse=True)
+    team, ids = pd.factorize(visitor, sort=True)
+    cell = team * count + month
 
     def totals(values: Floats, where: Flags) -> Floats:
         """By team and month."""
-        cells = np.bincount((team * count + month)[where], values[where], len(ids) * count)
+        cells = np.bincount(cell[where], values[where], len(ids) * count)
         return cells.reshape(-1, count).astype(float)
 
     known, fitted = found.plain > 0, found.plain * found.level[np.maximum(month, 0)]

@@ -39,7 +39,10 @@ class Changes:
 
 def changes(worked: Worked, teams: int, first: int, last: int) -> Changes:
     """From the year before `first` to the days from `first` to `last`."""
-    worked = worked.only((worked.day >= first - YEAR) & (worked.day <= last))
+    return _changes(worked.only((worked.day >= first - YEAR) & (worked.day <= last)), teams, first)
+
+
+def _changes(worked: Worked, teams: int, first: int) -> Changes:
     cell = (worked.day >= first) * teams + worked.team
     busy = busyness(worked, worked.day_share, cell, _ROUNDS) if len(cell) else worked.day_share
     clients, days, usual = (
@@ -61,11 +64,15 @@ def difference(change: Floats, waits: Flags) -> Range:
 
 def rehearse(worked: Worked, teams: int, months: int) -> Rehearsal | None:
     """On the past, at up to four dates, to see how far teams drift apart. None where the log is too short."""
-    began, end = int(worked.day.min()), int(worked.day.max())
+    worked = worked.by_day
+    began, end = int(worked.day[0]), int(worked.day[-1])
     length = int(min(months * MONTH, (end - began + 1) / 2))
     firsts = [end + 1 - length - round(back * MONTH) for back in (0, 3, 6, 9)]
-    worked = worked.only(worked.day >= min(firsts) - YEAR)
-    tried = [changes(worked, teams, day, day + length - 1).change for day in firsts if day - began >= length]
+    tried = [
+        _changes(worked.take(slice(*np.searchsorted(worked.day, [day - YEAR, day + length]))), teams, day).change
+        for day in firsts
+        if day - began >= length
+    ]
     known = [change for every in tried if len(change := every[~np.isnan(every)]) >= FEWEST_TO_DRAW]
     if length < _SHORTEST_REHEARSAL or not known:
         return None

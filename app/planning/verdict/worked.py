@@ -1,6 +1,7 @@
 """The days really worked. A day is a team and a date, however many sites it served; a stay costs all its days."""
 
 from dataclasses import dataclass, fields
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -27,8 +28,16 @@ class Worked:
     is_ordinary: Flags  # nothing on that team's day is left out of the estimates, but for being a further day
 
     def only(self, keep: Flags) -> "Worked":
-        rows = np.flatnonzero(keep)
+        return self.take(np.flatnonzero(keep))
+
+    def take(self, rows: Ints | slice) -> "Worked":
         return Worked(*(getattr(self, column.name)[rows] for column in fields(self)))
+
+    @cached_property
+    def by_day(self) -> "Worked":
+        """In order of date, so that a period is a slice."""
+        since = self.day - self.day.min()
+        return self.take(np.argsort(since.astype(np.min_scalar_type(since.max())), kind="stable"))
 
     def by_team(self, values: Floats, teams: int) -> Floats:
         return np.bincount(self.team, values, teams).astype(float)

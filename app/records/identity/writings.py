@@ -15,6 +15,7 @@ import pandas as pd
 
 from app.intake.report import NAME_COLUMNS
 from app.names import commonest
+from app.records.coding import coded
 from app.records.identity.labels import Label, Places, Spelling
 from app.records.identity.shared_sites import Sharing, by_site_list, by_visits
 from app.records.identity.team_keys import TeamKeys
@@ -41,7 +42,7 @@ def writings_of(records: pd.DataFrame, teams: TeamKeys) -> list[Writing]:
     """`records` has NAME_COLUMNS, `upload` and `date`."""
     group = np.zeros(len(records), dtype=np.int64)
     for name in NAME_COLUMNS:
-        codes, values = pd.factorize(records[name].to_numpy())
+        codes, values = coded(records[name].to_numpy())
         group = pd.factorize(group * len(values) + codes)[0] if len(values) > 1 else group
     order = np.argsort(group, kind="stable")
     starts = np.flatnonzero(np.diff(group[order], prepend=-1))

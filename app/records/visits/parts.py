@@ -18,6 +18,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from app.records.coding import coded
+
 COUNTS = ["clients", "young", "adopters", "methods"]
 OVERRULING = ("overrule", "top-up")
 _ON_OWN_PART = {"overrule": "replace", "top-up": "add", "defer": "keep"}
@@ -58,7 +60,7 @@ def numbered(rows: pd.DataFrame, key: Sequence[str]) -> np.ndarray:
     """For each row, a number that is equal, and sorts, as its values in the key columns do."""
     number = np.zeros(len(rows), dtype=np.int64)
     for name in key:
-        codes, values = pd.factorize(rows[name].to_numpy(), sort=True)
+        codes, values = coded(rows[name].to_numpy())
         number = number * len(values) + codes
     return number
 
@@ -77,7 +79,7 @@ def settle_entries(entries: pd.DataFrame, key: Sequence[str]) -> pd.DataFrame:
     number, upload = numbered(entries, key), entries["upload"].to_numpy(dtype=np.int64)
     row = np.lexsort((upload, number))
     is_first = np.diff(number[row], prepend=-1) != 0
-    part, upload, (action, actions) = np.cumsum(is_first) - 1, upload[row], pd.factorize(entries["action"].to_numpy())
+    part, upload, (action, actions) = np.cumsum(is_first) - 1, upload[row], coded(entries["action"].to_numpy())
     first_upload, overrules = upload[is_first], np.zeros(is_first.sum(), dtype=np.int64)
     overruling = np.isin(actions, OVERRULING)[action[row]]
     does = np.array([_ON_OWN_PART.get(name, name) for name in actions], dtype=object)
@@ -90,7 +92,9 @@ def settle_entries(entries: pd.DataFrame, key: Sequence[str]) -> pd.DataFrame:
 
     # Mostly the last entry simply stands. The rest are settled one by one.
     follows, is_last = np.diff(part, prepend=-1) == 0, np.diff(part, append=-1) != 0
-    detailed = np.any([entries[name].notna().to_numpy() for name in COUNTS[1:]], axis=0)[row]
+    detailed = np.zeros(len(row), dtype=bool)  # matters only among several entries
+    among_several = entries[COUNTS[1:]].take(row[follows | ~is_last])
+    detailed[follows | ~is_last] = among_several.notna().to_numpy().any(axis=1)
     is_twice = follows & (np.diff(upload, prepend=-1) == 0)
     knotty = np.isin(part, part[removes | (follows & ~replaces) | is_twice | (detailed & ~detailed[is_last][part])])
     parts = entries.take(row[is_last & ~knotty]).set_axis(part[is_last & ~knotty])

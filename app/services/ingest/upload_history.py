@@ -12,7 +12,7 @@ from app.services.ingest.uploads import Upload, upload_of
 from app.services.registry.rebuilding import rebuild
 from app.services.rules.bulk_edits import take_back_together
 from app.services.workspace import UnitOfWork, Workspace
-from app.store.models import EntryRow, ListingRow, UploadRow
+from app.store.models import EntryRow, ListingRow, PackRow, UploadRow
 
 PAGE = 50
 
@@ -41,7 +41,7 @@ def list_uploads(workspace: Workspace, slug: str, page: int = 1) -> tuple[list[U
 
 def erase(work: UnitOfWork, row: UploadRow) -> None:
     """The caller rebuilds."""
-    for table in (EntryRow, ListingRow):
+    for table in (EntryRow, ListingRow, PackRow):
         work.session.execute(delete(table).where(table.upload_id == row.id))
     row.undone_at, row.summary = clock.now(), replace(row.summary, notes=(), category_changes=())
 

@@ -16,7 +16,7 @@ from app.services.registry.coverage import mark_coverage
 from app.services.registry.deciding import standing
 from app.services.registry.synchronisation import store_effects, store_sites_and_teams
 from app.services.workspace import UnitOfWork
-from app.store import frames, reports
+from app.store import frames, packs, reports
 from app.store.documents import CategoryChange
 from app.store.models import DecisionRow, SiteRow, TeamRow
 
@@ -56,5 +56,6 @@ def rebuild(work: UnitOfWork, record: Record | None = None) -> list[CategoryChan
     store_effects(work, record, teams, site_ids)
     reports.store_fates(work.session, work.programme.id, record.reports.fates)
     mark_coverage(work, record)
+    packs.pack_large_files(work.session, work.programme.id, record.entries[frames.ENTRY_COLUMNS])
     visits = planner_visits(record, site_ids, {key: team.id for key, team in teams.items()})
     return replan(work, visits.assign(upload_id=record.visits.table["upload"].to_numpy(dtype=np.int64)))
