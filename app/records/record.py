@@ -10,13 +10,14 @@ import pandas as pd
 
 from app.intake.report import NAME_COLUMNS, SITE_COLUMNS
 from app.names import fold
+from app.records.coding import coded
 from app.records.decisions import AboutVisit, Decision, PartRef, SiteAdded, SiteMoved, SiteRef
 from app.records.identity.claims import Claim, claims_of
 from app.records.identity.labels import Label, Spelling
 from app.records.identity.merges import Merges
 from app.records.identity.origins import KnownSite, Origin, OriginIndex, find_origins
 from app.records.identity.team_keys import KnownTeam, TeamKeys, team_keys
-from app.records.identity.writings import writings_of
+from app.records.identity.writings import positions_of, writings_of
 from app.records.reports.report import Report
 from app.records.reports.weighing import Weighed, weigh_reports
 from app.records.sites import Filed, Site, filed_of, listed_facts, merge_origins, sites_of
@@ -149,6 +150,8 @@ class Record:
 
 def _usual_team(origin: Origin, site: Sequence[Origin], filed: Mapping[Origin, Filed]) -> str:
     """Before any merge of teams, so that such a merge leaves every part as it is."""
+    if len(writings := origin.all_writings) == 1 and writings[0].home == filed[origin].team:
+        return writings[0].spelling.team
     for one in (origin, *site):
         if teams := [writing.spelling.team for writing in one.all_writings if writing.home == filed[one].team]:
             return min(teams)
@@ -175,16 +178,25 @@ def _placed(
     merges: Merges[Origin],
     keys: TeamKeys,
 ) -> pd.DataFrame:
-    writing_of = np.zeros(records, dtype=np.int64)
-    rows: list[tuple[object, ...]] = []
-    for at, origin in ((at, origin) for at, origins in enumerate(members) for origin in origins):
-        for writing in origin.all_writings:
-            team = writing.spelling.team or teamless[origin]
-            writing_of[writing.rows] = len(rows)
-            since = max(merges.since(origin), keys.merges.since(team))
-            rows.append((at, keys.final(team), number[origin], team, writing, since))
-    table = pd.DataFrame(rows, columns=["at", "by", "origin", "own_team", "writing", "merged_after"], dtype=object)
-    return table.astype(dict.fromkeys(("at", "origin", "merged_after"), "int64")).iloc[writing_of]
+    own = [(at, origin, w) for at, origins in enumerate(members) for origin in origins for w in origin.all_writings]
+    teams = [writing.spelling.team or teamless[origin] for _at, origin, writing in own]
+    final, since = ({team: of(team) for team in set(teams)} for of in (keys.final, keys.merges.since))
+    columns = {
+        "at": np.array([at for at, _origin, _writing in own], dtype=np.int64),
+        "by": np.array([final[team] for team in teams], dtype=object),
+        "origin": np.array([number[origin] for _at, origin, _writing in own], dtype=np.int64),
+        "own_team": np.array(teams, dtype=object),
+        "writing": np.fromiter((writing for _at, _origin, writing in own), dtype=object),
+        "merged_after": np.maximum(
+            np.array([merges.since(origin) for _at, origin, _writing in own], dtype=np.int64),
+            np.array([since[team] for team in teams], dtype=np.int64),
+        ),
+    }
+    writing_of = positions_of(columns["writing"].tolist(), records)
+    return pd.DataFrame(
+        {name: pd.Series(values[writing_of], dtype=values.dtype, copy=False) for name, values in columns.items()},
+        copy=False,
+    )
 
 
 def _with_former_teams(entries: pd.DataFrame, sites: Sequence[Site], decisions: Sequence[Decision]) -> pd.DataFrame:
@@ -218,7 +230,7 @@ def derive(sources: Sources) -> Record:
 
     merged: dict[Origin, list[Origin]] = defaultdict(list)
     for origin in origins:
-        merged[merges.survivor(origin)] += [] if merges.survivor(origin) is origin else [origin]
+        merged[survivor := merges.survivor(origin)] += [] if survivor is origin else [origin]
     members = [[first, *rest] for first, rest in merged.items() if any(o.all_writings for o in (first, *rest))]
     members.sort(key=lambda own: (filed[own[0]].label, filed[own[0]].team))
 
@@ -231,6 +243,6 @@ def derive(sources: Sources) -> Record:
     sites = sites_of(members, filed, listed_facts(entries, listings, len(members)), standing, keys)
     if any(isinstance(one.what, SiteMoved) for one in decisions):
         entries = _with_former_teams(entries, sites, decisions)
-    homes = {site.team for site in sites} | set(placed["by"].unique())
+    homes = {site.team for site in sites} | set(coded(placed["by"].to_numpy())[1])
     teams = teams_of(writings, homes, keys, decisions, standing, sources.known_teams)
     return Record(sources, sites, teams, entries, listings, keys, standing, claims, origins, teamless)

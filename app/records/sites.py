@@ -33,7 +33,7 @@ class Filed(NamedTuple):
     sharing: Sharing | None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)  # as with a Writing
 class Site:
     id: int | None  # None: not stored yet
     name: str  # as shown: told apart from namesakes in its team

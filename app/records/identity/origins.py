@@ -17,8 +17,7 @@ from app.records.identity.team_keys import TeamKeys
 from app.records.identity.writings import Writing, by_place, by_site
 
 
-@dataclass(frozen=True)
-class KnownSite:
+class KnownSite(NamedTuple):
     """A site as it was last stored. It keeps its id, and all that hangs on that, if its records are found again."""
 
     id: int
@@ -27,7 +26,7 @@ class KnownSite:
     present: bool
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Origin:
     """One site as the files have it. A merge makes one site of several origins."""
 
@@ -38,8 +37,8 @@ class Origin:
     former_ids: list[int] = field(default_factory=list)  # stored sites that have turned out to be this one
 
     @property
-    def all_writings(self) -> list[Writing]:
-        return self.writings + self.by_given_name
+    def all_writings(self) -> Sequence[Writing]:
+        return self.writings + self.by_given_name if self.by_given_name else self.writings
 
     def fits(self, label: Label) -> bool:
         own = [writing.label for writing in self.all_writings]

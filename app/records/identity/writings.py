@@ -8,7 +8,7 @@ records, so the order of uploads makes no difference.
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -21,49 +21,74 @@ from app.records.identity.shared_sites import Sharing, by_site_list, by_visits
 from app.records.identity.team_keys import TeamKeys
 
 
-@dataclass(frozen=True, eq=False)
+class _Records(NamedTuple):
+    """All of them, one writing after another."""
+
+    rows: np.ndarray
+    days: np.ndarray
+    uploads: np.ndarray
+
+
+@dataclass(eq=False, slots=True)  # not frozen, which would treble the time to make one
 class Writing:
     team: str
     site: str
     code: str
     district: str
+    label: Label
     spelling: Spelling
     home: str  # the team's key after any merge; "" for none
-    rows: np.ndarray  # positions among the records
-    days: np.ndarray  # NaT for a row of a site list
-    uploads: np.ndarray
+    size: int  # how many records it has
+    _start: int
+    _records: _Records
 
     @property
-    def label(self) -> Label:
-        return self.spelling.label
+    def rows(self) -> np.ndarray:
+        """Positions among the records."""
+        return self._records.rows[self._start : self._start + self.size]
+
+    @property
+    def days(self) -> np.ndarray:
+        """NaT for a row of a site list."""
+        return self._records.days[self._start : self._start + self.size]
+
+    @property
+    def uploads(self) -> np.ndarray:
+        return self._records.uploads[self._start : self._start + self.size]
 
 
 def writings_of(records: pd.DataFrame, teams: TeamKeys) -> list[Writing]:
     """`records` has NAME_COLUMNS, `upload` and `date`."""
     group = np.zeros(len(records), dtype=np.int64)
     for name in NAME_COLUMNS:
-        codes, values = coded(records[name].to_numpy())
+        codes, values = coded(records[name].to_numpy(), sort=False)
         group = pd.factorize(group * len(values) + codes)[0] if len(values) > 1 else group
-    order = np.argsort(group, kind="stable")
-    starts = np.flatnonzero(np.diff(group[order], prepend=-1))
-    names = zip(*(records[name].to_numpy(dtype=object)[order[starts]] for name in NAME_COLUMNS), strict=True)
-    days, uploads = records["date"].to_numpy(dtype="datetime64[D]")[order], records["upload"].to_numpy()[order]
+    sizes = np.bincount(group)
+    order, starts = np.argsort(group.astype(np.min_scalar_type(len(sizes))), kind="stable"), np.cumsum(sizes) - sizes
+    names = [records[name].to_numpy(dtype=object)[order[starts]].tolist() for name in NAME_COLUMNS]
+    every = _Records(order, records["date"].to_numpy(dtype="datetime64[D]")[order], records["upload"].to_numpy()[order])
+    keys = {team: (own := teams.own(team), teams.final(own)) for team in set(names[0])}
     found = []
-    for (team, site, code, district), (start, end) in zip(names, pairwise([*starts.tolist(), len(order)]), strict=True):
-        spelling, own = Spelling(teams.own(team), Label.of(code, district, site)), slice(start, end)
-        found.append(
-            Writing(
-                team, site, code, district, spelling, teams.final(spelling.team), order[own], days[own], uploads[own]
-            )
-        )
+    for team, site, code, district, size, start in zip(*names, sizes.tolist(), starts.tolist(), strict=True):
+        label, (own, home) = Label.of(code, district, site), keys[team]
+        found.append(Writing(team, site, code, district, label, Spelling(own, label), home, size, start, every))
     return found
+
+
+def positions_of(writings: Sequence[Writing], records: int) -> np.ndarray:
+    """For each of the records, the position of its writing among these, which are all that were found in them."""
+    positions = np.zeros(records, dtype=np.int64)
+    if writings:
+        starts, sizes = np.array([(writing._start, writing.size) for writing in writings]).T
+        positions[writings[0]._records.rows] = np.repeat(order := np.argsort(starts), sizes[order])
+    return positions
 
 
 def usual(writings: Iterable[Writing], part: str) -> str:
     """The commonest way to write the team, site, code or district."""
     counts: Counter[str] = Counter()
     for writing in writings:
-        counts[getattr(writing, part)] += len(writing.rows)
+        counts[getattr(writing, part)] += writing.size
     return commonest(counts)
 
 
@@ -122,7 +147,9 @@ def owner_of(writings: Sequence[Writing]) -> tuple[Sharing | None, str]:
 
 def by_site(here: Sequence[Writing]) -> list[list[Writing]]:
     """The writings of one place, as one site or as one for each team."""
+    if len(here) < 2:
+        return [list(here)] if here else []
     sharing, owner = owner_of(here)
     if sharing != "split" or any(w.label.code or w.label.district for w in here):
-        return [list(here)] if here else []
+        return [list(here)]
     return [[w for w in here if (w.home or owner) == home] for home in sorted({w.home for w in here} - {""})]

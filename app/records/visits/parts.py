@@ -61,7 +61,8 @@ def numbered(rows: pd.DataFrame, key: Sequence[str]) -> np.ndarray:
     number = np.zeros(len(rows), dtype=np.int64)
     for name in key:
         codes, values = coded(rows[name].to_numpy())
-        number = number * len(values) + codes
+        number *= len(values)
+        number += codes
     return number
 
 
@@ -92,9 +93,7 @@ def settle_entries(entries: pd.DataFrame, key: Sequence[str]) -> pd.DataFrame:
 
     # Mostly the last entry simply stands. The rest are settled one by one.
     follows, is_last = np.diff(part, prepend=-1) == 0, np.diff(part, append=-1) != 0
-    detailed = np.zeros(len(row), dtype=bool)  # matters only among several entries
-    among_several = entries[COUNTS[1:]].take(row[follows | ~is_last])
-    detailed[follows | ~is_last] = among_several.notna().to_numpy().any(axis=1)
+    detailed = np.any([entries[name].notna().to_numpy() for name in COUNTS[1:]], axis=0)[row]
     is_twice = follows & (np.diff(upload, prepend=-1) == 0)
     knotty = np.isin(part, part[removes | (follows & ~replaces) | is_twice | (detailed & ~detailed[is_last][part])])
     parts = entries.take(row[is_last & ~knotty]).set_axis(part[is_last & ~knotty])

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from app.records.coding import coded
 from app.records.decisions import AboutVisit, Decision, PartRef, VisitCorrected, VisitRuled
 from app.records.visits.corrections import Part, PartKey, VisitKey, apply_decisions, one_visit, shown_counts
 from app.records.visits.parts import COUNTS, numbered, settle_entries
@@ -103,6 +104,18 @@ def _row(visit: VisitKey, parts: Sequence[Part], touched: Mapping[int, Sequence[
     return *visit, *(counts[name] for name in COUNTS), max(part.upload for part in parts), counted
 
 
+def _repeated(number: np.ndarray, order: np.ndarray) -> np.ndarray:
+    """Marks the numbers that occur more than once. `order` sorts them."""
+    found, twice = np.zeros(len(number), dtype=bool), np.flatnonzero(np.diff(number[order]) == 0)
+    found[order[twice]] = found[order[twice + 1]] = True
+    return found
+
+
+def _in_order(tables: Sequence[pd.DataFrame]) -> pd.DataFrame:
+    table = pd.concat(tables, ignore_index=True)
+    return table.take(np.argsort(numbered(table, VISIT_KEY), kind="stable"))
+
+
 def settle_visits(
     entries: pd.DataFrame,
     decisions: Sequence[Decision],
@@ -110,20 +123,24 @@ def settle_visits(
     asked: Collection[VisitKey] = (),
 ) -> Visits:
     """`entries` are those of a Record. The parts of the visits `asked` about are given too."""
-    rows, knotty = settle_entries(entries[_SETTLED], PART_KEY), set(asked)
+    knotty = set(asked)
     for what in (decision.what for decision in decisions if isinstance(decision.what, AboutVisit)):
         for key in filter(None, map(locate, what.parts)):
             knotty |= {
                 key.visit,
                 key.visit._replace(day=(isinstance(what, VisitCorrected) and what.day) or key.visit.day),
             }
-    number = numbered(rows, VISIT_KEY)
-    closer, in_order = pd.Index(number).duplicated(keep=False) | among(rows, knotty), np.argsort(number, kind="stable")
-    parts = as_parts(rows[closer])
+    # Most visits are one entry, which stands as it is. Most others are one part.
+    number, (action, actions) = numbered(entries, VISIT_KEY), coded(entries["action"].to_numpy())
+    order = np.argsort(number, kind="stable")
+    is_plain = ~(_repeated(number, order) | (actions == "remove")[action] | among(entries, knotty))
+    tables, parts = [entries[VISIT_COLUMNS[:-1]].take(order[is_plain[order]]).assign(counted=None)], []
+    if not is_plain.all():
+        rows = settle_entries(entries.loc[~is_plain, _SETTLED], PART_KEY)
+        closer = pd.Index(numbered(rows, VISIT_KEY)).duplicated(keep=False) | among(rows, knotty)
+        parts = as_parts(rows[closer])
+        tables.append(rows.loc[~closer, VISIT_COLUMNS[:-1]].assign(counted=None))
     touched = apply_decisions(parts, decisions, locate)
-    table = rows[VISIT_COLUMNS[:-1]].take(in_order[~closer[in_order]]).assign(counted=None)
     if settled := [_row(visit, own, touched) for visit, own in _by_shown_visit(parts).items()]:
-        extra = pd.DataFrame(settled, columns=VISIT_COLUMNS, dtype=object).astype(table.dtypes.to_dict())
-        table = pd.concat([table, extra])
-        table = table.take(np.argsort(numbered(table, VISIT_KEY), kind="stable"))
-    return Visits(table.reset_index(drop=True), parts, touched)
+        tables.append(pd.DataFrame(settled, columns=VISIT_COLUMNS, dtype=object).astype(tables[0].dtypes.to_dict()))
+    return Visits((_in_order(tables) if tables[1:] else tables[0]).reset_index(drop=True), parts, touched)

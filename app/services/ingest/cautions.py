@@ -15,6 +15,7 @@ from app.records.visits.parts import numbered
 from app.records.visits.settling import VISIT_KEY
 
 _ENOUGH_HISTORY, _ENOUGH_VISITS = 20, 5  # visits, stored and in the file
+_PLENTY = 50_000  # of the latest entries, to tell what is typical
 _FAR_COUNT, _FAR_FOR_A_FEW = 4, 10  # ratios of medians. The busiest team of a programme is seldom twice the usual
 _FAR_DATES = timedelta(366)
 _ALL_SITES_SEEN = timedelta(183)  # until the longest interval has passed, new sites are what is expected
@@ -131,7 +132,7 @@ def doubled(record: Record, twice: pd.DataFrame) -> list[Note]:
 def _counts(ours: pd.DataFrame, old: pd.DataFrame) -> Note | None:
     here, usual = (
         float(rows["clients"].groupby(numbered(rows, [*VISIT_KEY, "upload"]), sort=False).sum().median())
-        for rows in (ours, old)
+        for rows in (ours, old.tail(_PLENTY))
     )
     far = _FAR_COUNT if len(ours) >= _ENOUGH_VISITS else _FAR_FOR_A_FEW
     if max(here, usual) < far * max(min(here, usual), 1):

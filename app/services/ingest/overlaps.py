@@ -31,13 +31,10 @@ def _is_in(rows: pd.DataFrame, others: pd.DataFrame, key: Sequence[str] = VISIT_
 
 def _of_interest(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:
     """The entries of the file's teams in its period, and any others whose visit could show a new visit's count."""
-    wanted: pd.Series[bool] = (
-        _is_in(old, _visits(new), ["at", "clients"])
-        | old["at"].isin(record.corrected_sites)
-        | pd.Index(numbered(old, ["at", "date"])).duplicated(keep=False)
-        | old["date"].between(ours["date"].min(), ours["date"].max())
-    )
-    old = old[wanted]
+    wanted = old["at"].isin(record.corrected_sites) | old["date"].between(ours["date"].min(), ours["date"].max())
+    there = old.loc[old["at"].isin(new["at"].unique()), ["at", "date", "clients"]]
+    may_show = _is_in(there, _visits(new), ["at", "clients"]) | there.duplicated(["at", "date"], keep=False)
+    old = old[wanted | old.index.isin(there.index[may_show])]
     return old[old["by"].isin(ours["by"].unique())]
 
 
