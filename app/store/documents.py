@@ -73,14 +73,14 @@ class ByColumn(Document):
         return None if value is None else _records(self.kind, value)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=100_000)
 def _parsed_small(kind: Any, text: str) -> Any:
     found = _adapter(kind).validate_json(text)
     return NO_SITE_RULES if found == NO_SITE_RULES else found  # the very same, which is quicker to compare
 
 
 class MostlyAlike(Document):
-    """A small, frozen record that is the same in most rows."""
+    """A small, frozen record that is the same in most rows, or from one reading to the next."""
 
     cache_ok = True
 

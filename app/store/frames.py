@@ -21,7 +21,10 @@ _BATCH = 50_000
 def _copied(session: Session, query: Select[*tuple[Any, ...]]) -> pd.DataFrame:
     """PostgreSQL's bulk export, which pandas parses several times faster than the driver makes rows."""
     connection, names, file = session.connection(), list(query.selected_columns.keys()), io.BytesIO()
-    driver, compiled = connection.connection.driver_connection, query.compile(connection, compile_kwargs={"render_postcompile": True})
+    driver, compiled = (
+        connection.connection.driver_connection,
+        query.compile(connection, compile_kwargs={"render_postcompile": True}),
+    )
     assert driver
     with driver.cursor() as cursor, cursor.copy(f"COPY ({compiled}) TO STDOUT (FORMAT csv)", compiled.params) as copy:
         file.writelines(copy)

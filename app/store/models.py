@@ -103,7 +103,7 @@ class SiteRow(Base):
 
     id: Mapped[int] = mapped_column(primary_key=True)
     programme_id: Mapped[int] = _belongs_to("programmes")
-    label: Mapped[Label] = mapped_column(Document(Label))
+    label: Mapped[Label] = mapped_column(MostlyAlike(Label))
     team_id: Mapped[int] = _belongs_to("teams")
     name: Mapped[str]  # as shown: told apart from namesakes in its team
     spelling: Mapped[str]  # as a file would give it

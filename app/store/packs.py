@@ -58,5 +58,7 @@ def pack_large_files(session: Session, programme_id: int, entries: pd.DataFrame)
     if not (large := sizes.index[sizes >= FEWEST].tolist()):
         return
     files = select(UploadRow.id).where(UploadRow.programme_id == programme_id, UploadRow.kind == "visits")
-    for upload in session.scalars(files.where(UploadRow.id.in_(large), ~UploadRow.id.in_(select(PackRow.upload_id)))).all():
+    for upload in session.scalars(
+        files.where(UploadRow.id.in_(large), ~UploadRow.id.in_(select(PackRow.upload_id)))
+    ).all():
         session.execute(insert(PackRow).values(upload_id=upload, data=_packed(entries[entries["upload"] == upload])))

@@ -30,16 +30,17 @@ def _evidence(site: Ints, clients: Floats, level: Floats, at_wait: Floats, basis
     """The quasi-Poisson score and information for the bends, with each site's own size left open."""
     expected = level * at_wait
     expected *= (np.bincount(site, clients) / np.maximum(np.bincount(site, expected), 1e-9))[site]
-    x, at_site = basis / at_wait[:, None], np.maximum(np.bincount(site, expected), 1e-9)
-    for column in x.T:
+    at_site, off = np.maximum(np.bincount(site, expected), 1e-9), clients - expected
+    x = [knot / at_wait for knot in basis.T]
+    for column in x:
         column -= (np.bincount(site, expected * column) / at_site)[site]
     freedom = len(site) - np.count_nonzero(np.bincount(site))
     # A site whose level drifts makes its visits err together, which the plain scatter would miss.
-    plain = float(np.sum((clients - expected) ** 2 / expected)) / freedom
-    information, pull = x.T @ (expected[:, None] * x), x * (clients - expected)[:, None]
-    by_site = np.column_stack([np.bincount(site, column) for column in pull.T])
+    plain = float(np.sum(off**2 / expected)) / freedom
+    information = np.array([[weighted @ column for column in x] for weighted in (expected * own for own in x)])
+    by_site = np.array([np.bincount(site, column * off) for column in x])
     dispersion = max(plain, float(np.sum(by_site**2) / max(np.trace(information), 1e-9)), 1.0)
-    return pull.sum(axis=0) / dispersion, information / dispersion
+    return by_site.sum(axis=1) / dispersion, information / dispersion
 
 
 def _support(prior: Floats, score: Floats, information: Floats) -> float:

@@ -57,7 +57,10 @@ def sites_to_plan(work: UnitOfWork, team_ids: Collection[int] | None = None) -> 
     ours = select(*columns).where(SiteRow.programme_id == work.programme.id, SiteRow.present)
     if team_ids is not None:
         ours = ours.where(SiteRow.team_id.in_(team_ids))
-    return cast(list[SiteRow], list(starmap(_PlainSite, work.session.execute(ours.order_by(SiteRow.id)).all())))
+    work.session.flush()
+    return cast(
+        list[SiteRow], list(starmap(_PlainSite, work.session.connection().execute(ours.order_by(SiteRow.id)).all()))
+    )
 
 
 def planner_sites(work: UnitOfWork, sites: Sequence[SiteRow]) -> list[Site]:

@@ -26,12 +26,13 @@ def load_sources(work: UnitOfWork) -> Sources:
     session.flush()
     decisions = standing(work).with_only_columns(DecisionRow.id, DecisionRow.what, DecisionRow.after_upload)
     sites = select(SiteRow.id, SiteRow.label, TeamRow.key, SiteRow.present).join(TeamRow)
+    sites = sites.where(SiteRow.programme_id == ours).order_by(SiteRow.id)
     teams = select(TeamRow.key, TeamRow.name, TeamRow.present)
     return Sources(
         frames.load_entries(session, ours),
         frames.load_listings(session, ours),
         [Decision(*row) for row in session.execute(decisions)],
-        [KnownSite(*row) for row in session.execute(sites.where(SiteRow.programme_id == ours).order_by(SiteRow.id))],
+        list(map(KnownSite._make, session.connection().execute(sites).all())),
         [KnownTeam(*row) for row in session.execute(teams.where(TeamRow.programme_id == ours))],
         reports=reports.load_reports(session, ours),
     )
