@@ -115,12 +115,16 @@ def _adds_detail(compared: pd.DataFrame) -> bool:
     )
 
 
+def _sites_with(entries: pd.DataFrame, column: str) -> set[int]:
+    return set(entries["at"][entries[column].notna() if column == "latitude" else entries[column] != ""].unique())
+
+
 def _says_more_of_a_site(record: Record) -> bool:
-    entries = record.entries
-    ours, listed = entries["upload"] == ARRIVING, set(record.listings["at"])
+    ours, listed = record.entries["upload"] == ARRIVING, set(record.listings["at"])
+    tables = ((name, record.entries[["at", name]]) for name in ("code", "district", "latitude"))
     return any(
-        set(entries.loc[says & ours, "at"]) - set(entries.loc[says & ~ours, "at"]) - listed
-        for says in (entries["code"] != "", entries["district"] != "", entries["latitude"].notna())
+        (said := _sites_with(table[ours], name) - listed) and said - _sites_with(table[~ours], name)
+        for name, table in tables
     )
 
 

@@ -43,7 +43,7 @@ class Curve:
     def multiplier(self, return_months: ArrayLike) -> Floats:
         """alpha + beta * g(t), equation 2: expected clients per baseline client."""
         smooth = self.alpha + self.beta * shape(self.form, return_months)
-        return np.maximum(smooth + self.bend(return_months), LEAST_MULTIPLIER)
+        return np.maximum(smooth + self.bend(return_months) if self.bends else smooth, LEAST_MULTIPLIER)
 
     def monthly(self, visits_per_month: Floats) -> Floats:
         """y * (alpha + beta * g(1/y)), objective 4a: clients a month per baseline client."""

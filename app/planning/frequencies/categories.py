@@ -33,13 +33,12 @@ def _by_rank(baselines: Floats, levels: Floats, days: float, curve: Curve) -> Fl
     levels, value = levels[:useful], value[:useful]
     if useful == 1:
         return np.full(baselines.shape, levels[0])
-    steps, rises = np.diff(levels)[::-1], np.diff(value)[::-1]
+    steps, rises = (levels[1:] - levels[:-1])[::-1], (value[1:] - value[:-1])[::-1]
     counts = _feasible_counts(tuple(steps), sites, days - sites * float(levels[0]) + TOLERANCE)
-    order = best_first(baselines)
-    ranked = np.take_along_axis(baselines, order, axis=-1)
-    top_sums = np.concatenate([np.zeros((*ranked.shape[:-1], 1)), np.cumsum(ranked, axis=-1)], axis=-1)
-    best = counts[np.argmax(top_sums[..., counts] @ rises, axis=-1)]
-    return unsort(levels[np.sum(np.arange(sites) < best[..., None], axis=-2)], order)
+    top_sums = np.zeros((*baselines.shape[:-1], sites + 1))
+    top_sums[..., 1:] = np.sort(baselines)[..., ::-1].cumsum(axis=-1)
+    best = counts[(top_sums[..., counts] @ rises).argmax(axis=-1)]
+    return unsort(levels[(np.arange(sites) < best[..., None]).sum(axis=-2)], best_first(baselines))
 
 
 def best_options(cost: Floats, worth: Floats, days: float, order: Ints) -> Ints:
@@ -75,9 +74,9 @@ def assign_categories(
     baselines: Floats, low: Floats, high: Floats, days: float, curve: Curve, middle: Sequence[float]
 ) -> Floats:
     """Each site takes its lower bound, its upper bound, or one of the rising `middle` frequencies between."""
-    options = np.clip(np.array([0, *middle, np.inf]), low[:, None], high[:, None])
+    options = np.minimum(np.maximum([0, *middle, np.inf], low[:, None]), high[:, None])
     if (options == options[0]).all():
-        return _by_rank(baselines, np.unique(options[0]), days, curve)
+        return _by_rank(baselines, np.array(sorted(set(options[0].tolist()))), days, curve)
     return np.apply_along_axis(_by_knapsack, -1, baselines, options, days, curve)
 
 
@@ -89,9 +88,9 @@ def raise_lowest(frequencies: Floats, high: Floats, days: float) -> Floats:
     # The days used are piecewise linear in the level: a site joins in at its frequency and leaves at its bound.
     marks = np.concatenate([frequencies, np.maximum(high, frequencies)], axis=-1)
     order = np.argsort(marks, axis=-1, kind="stable")
-    marks = np.take_along_axis(marks, order, axis=-1)
-    rising = np.cumsum(np.where(order < frequencies.shape[-1], 1, -1), axis=-1)[..., :-1]
-    cost = np.diff(marks, axis=-1) * rising
-    paid = np.clip(spare - (np.cumsum(cost, axis=-1) - cost), 0, cost)
+    marks.sort()
+    rising = np.where(order < frequencies.shape[-1], 1, -1).cumsum(axis=-1)[..., :-1]
+    cost = (marks[..., 1:] - marks[..., :-1]) * rising
+    paid = np.minimum(np.maximum(spare - (cost.cumsum(axis=-1) - cost), 0), cost)
     reached = np.where(paid > TOLERANCE, marks[..., :-1] + paid / np.maximum(rising, 1), 0)
     return np.asarray(np.maximum(frequencies, np.minimum(reached.max(axis=-1, keepdims=True), high)))

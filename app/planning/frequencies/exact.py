@@ -23,7 +23,10 @@ def best_first(baselines: Floats) -> np.ndarray:
 
 def unsort(ranked: Floats, order: np.ndarray) -> Floats:
     values = np.empty(order.shape)
-    np.put_along_axis(values, order, ranked, axis=-1)
+    if order.ndim == 1:
+        values[order] = ranked
+    else:
+        np.put_along_axis(values, order, ranked, axis=-1)
     return values
 
 

@@ -78,7 +78,7 @@ def frequencies(policy: Policy, p: Problem, curve: Curve, share: Floats | None =
     needed = float(p.low.sum())
     if p.days <= needed + TOLERANCE:
         return np.broadcast_to(p.low * min(p.days / needed, 1), p.baselines.shape).copy()
-    useful = np.clip(curve.peak_frequency, p.low, p.high)
+    useful = np.minimum(np.maximum(curve.peak_frequency, p.low), p.high)
     if p.days >= p.high.sum() - TOLERANCE:
         return np.broadcast_to(p.high if policy == "equal" else useful, p.baselines.shape).copy()
     if policy == "exact":

@@ -9,6 +9,7 @@ from sqlalchemy import select
 
 from app import clock
 from app.records.arrivals import ARRIVING
+from app.records.coding import coded
 from app.records.record import Record
 from app.records.reports.report import REPORTED
 from app.services.workspace import UnitOfWork
@@ -42,10 +43,14 @@ def _closed_months(entries: pd.DataFrame, came: Mapping[int, datetime]) -> Mappi
 def mark_coverage(work: UnitOfWork, record: Record) -> None:
     """Up to the team's own last visit. Only a file of a finished month says more, and only of the teams in it."""
     visits = _own(record.visits.table, record)
-    filed = visits.loc[visits["upload"] != REPORTED, ["by", "date"]]
-    last = {str(team): day.date() for team, day in filed.groupby("by")["date"].max().items()}
-    months = np.array(list(last.values()), dtype="datetime64[M]")
-    latest = record.entries[np.isin(record.entries["date"].to_numpy(dtype="datetime64[M]"), months)]
+    (team_of, teams), filed = coded(visits["by"].to_numpy()), (visits["upload"] != REPORTED).to_numpy()
+    ends = visits["date"][filed].groupby(team_of[filed]).max()
+    last = dict(zip(teams[ends.index].tolist(), ends.dt.date, strict=True))
+    months, (day_of, days) = (
+        np.array(list(last.values()), dtype="datetime64[M]"),
+        coded(record.entries["date"].to_numpy()),
+    )
+    latest = record.entries[np.isin(days.astype("datetime64[M]"), months)[day_of]]
     closed = _closed_months(_own(latest, record), _files(work)) if last else {}
     for team in work.teams():
         own = last.get(team.key)
