@@ -230,7 +230,8 @@ def derive(sources: Sources) -> Record:
 
     merged: dict[Origin, list[Origin]] = defaultdict(list)
     for origin in origins:
-        merged[survivor := merges.survivor(origin)] += [] if survivor is origin else [origin]
+        survivor = merges.survivor(origin)
+        merged[survivor] += [] if survivor is origin else [origin]
     members = [[first, *rest] for first, rest in merged.items() if any(o.all_writings for o in (first, *rest))]
     members.sort(key=lambda own: (filed[own[0]].label, filed[own[0]].team))
 

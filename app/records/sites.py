@@ -62,8 +62,8 @@ class Site:
 
 def as_named(site: Site) -> Named:
     """With all that tells whether it could be another site misspelt."""
-    visited = np.concatenate([writing.days for origin in site.origins for writing in origin.all_writings])
-    days = tuple(np.unique(visited[~np.isnat(visited)]).tolist())
+    visited = {day for origin in site.origins for writing in origin.all_writings for day in writing.days.tolist()}
+    days = tuple(sorted(visited - {None}))
     position = None if site.latitude is None or site.longitude is None else (site.latitude, site.longitude)
     return Named(site.spelling, site.team, site.filed.code, site.filed.district, days, position)
 

@@ -16,6 +16,7 @@ from app.store.faults import explained
 
 _WAIT_FOR_WRITER = 600  # seconds
 LONGEST_READ = 120  # seconds, for one query
+MOST_IDS = 5000  # in one query
 
 
 def database_url(setting: str | None, folder: Path) -> URL:

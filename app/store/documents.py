@@ -66,8 +66,9 @@ class ByColumn(Document):
 
     def process_bind_param(self, value: Any, dialect: Dialect) -> str:
         kind, names = _columns_of(self.kind), [one.name for one in fields(self.kind)]
-        columns = map(list, zip(*map(attrgetter(*names), value), strict=True)) if value else ([] for _name in names)
-        return _adapter(kind).dump_json(kind(*(own[:1] if own[1:] == own[:-1] else own for own in columns))).decode()
+        first, *rest = map(list, zip(*map(attrgetter(*names), value), strict=True)) if value else [[]] * len(names)
+        short = (own[:1] if own[1:] == own[:-1] else own for own in rest)  # the first tells how many there are
+        return _adapter(kind).dump_json(kind(first, *short)).decode()
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
         return None if value is None else _records(self.kind, value)

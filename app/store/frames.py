@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from sqlalchemy.orm import Session
 
 from app.intake.report import SITE_COLUMNS, VISIT_COLUMNS
 from app.store.columns import FLOATS, as_frame, stored_values, typed
+from app.store.documents import Document
 from app.store.models import Base, EntryRow, ListingRow, PlanRow, UploadRow, VisitRow
 from app.store.packs import load_packs
 
@@ -86,21 +88,34 @@ def load_visits(session: Session, programme_id: int, with_upload: bool = False) 
     )
 
 
+def _insert(session: Session, table: type[Base], names: Sequence[str], rows: Sequence[tuple[object, ...]]) -> None:
+    """Of values as they are stored."""
+    connection, into = session.connection(), f"""{table.__tablename__} ("{'", "'.join(names)}")"""
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql(f"INSERT INTO {into} VALUES ({', '.join('?' * len(names))})", list(rows))
+        return
+    driver = connection.connection.driver_connection
+    assert driver
+    with driver.cursor() as cursor, cursor.copy(f"COPY {into} FROM STDIN") as copy:
+        for row in rows:
+            copy.write_row(row)
+
+
 def insert_frame(session: Session, table: type[Base], frame: pd.DataFrame) -> None:
     session.flush()
-    connection, names = session.connection(), ", ".join(f'"{name}"' for name in frame)
     for start in range(0, len(frame), _BATCH):
-        batch = frame.iloc[start : start + _BATCH]
-        rows = list(zip(*(stored_values(str(name), column) for name, column in batch.items()), strict=True))
-        if connection.dialect.name == "sqlite":
-            marks = ", ".join("?" * frame.shape[1])
-            connection.exec_driver_sql(f"INSERT INTO {table.__tablename__} ({names}) VALUES ({marks})", rows)
-            continue
-        driver = connection.connection.driver_connection
-        assert driver
-        with driver.cursor() as cursor, cursor.copy(f"COPY {table.__tablename__} ({names}) FROM STDIN") as copy:
-            for row in rows:
-                copy.write_row(row)
+        columns = (stored_values(name, frame[name].iloc[start : start + _BATCH]) for name in frame.columns)
+        _insert(session, table, list(frame.columns), list(zip(*columns, strict=True)))
+
+
+def insert_rows(session: Session, table: type[Base], names: Sequence[str], rows: Sequence[tuple[object, ...]]) -> None:
+    """In this order. No column's default is filled in."""
+    session.flush()
+    dialect, columns = session.get_bind().dialect, []
+    for name, values in zip(names, zip(*rows, strict=True), strict=True):
+        kind = table.__table__.columns[name].type
+        columns.append([kind.process_bind_param(v, dialect) for v in values] if isinstance(kind, Document) else values)
+    _insert(session, table, names, list(zip(*columns, strict=True)))
 
 
 def _digests(visits: pd.DataFrame, months: np.ndarray) -> dict[str, str]:

@@ -21,10 +21,10 @@ _EPOCH = 719163  # the ordinal of 1 January 1970
 
 
 def month_of(days: ArrayLike) -> Ints:
-    days = np.asarray(days, dtype=np.int64)
-    if days.size > 1 and days.size > np.ptp(days) + 1:  # many visits share few days
-        return month_of(np.arange(days.min(), days.max() + 1))[days - days.min()]
-    return (days - _EPOCH).astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)
+    ordinals: Ints = np.asarray(days, dtype=np.int64)
+    if ordinals.size > 1 and ordinals.size > np.ptp(ordinals) + 1:  # many visits share few days
+        return np.asarray(month_of(np.arange(ordinals.min(), ordinals.max() + 1))[ordinals - ordinals.min()])
+    return (ordinals - _EPOCH).astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)
 
 
 @dataclass(frozen=True)

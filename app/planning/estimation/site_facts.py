@@ -38,7 +38,7 @@ def site_facts(
     under_rival: Floats | None = None,
     order: Sequence[int] | None = None,
 ) -> list[SiteFacts]:
-    """Of all sites, or of those at the positions in `order`. Records that are made together are read faster together."""
+    """Of all sites, or of those at the positions in `order`. Those made together are read faster together."""
     at = np.arange(history.sites) if order is None else np.array(order, dtype=np.int64)
     every = np.ones(len(history.site), dtype=bool)
     returned = history.return_months > LONGEST_STAY_GAP / MONTH

@@ -9,6 +9,8 @@ from app.records.visits.settling import keys_of
 
 def reported_before(record: Record, new: pd.DataFrame) -> list[Note]:
     """`new` holds the file's entries for visits that no other file has."""
+    if not record.sources.reports:
+        return []
     arriving, fates = {(key.at, key.day) for key in keys_of(new)}, record.reports.fates
     replaced = [
         (record.sites[at].name, report, fate)

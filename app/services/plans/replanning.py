@@ -25,6 +25,7 @@ from app.services.plans.planner_input import position_of, with_listed_bounds
 from app.services.rollout.judging import store_verdict
 from app.services.workspace import UnitOfWork
 from app.store import frames, job_queue
+from app.store.database import MOST_IDS
 from app.store.documents import CategoryChange, Options
 from app.store.models import BookingRow, SiteRow, TeamRow
 from app.store.plans import joined_by_habit, save_plan
@@ -104,8 +105,12 @@ def store_categories(work: UnitOfWork, sites: Sequence[SiteRow], teams: Sequence
     changed = [
         (site, new[0], new[1]) for site in sites if (new := planned.get(site.id, (None, "")))[0] != site.category
     ]
-    if changed:
-        work.session.execute(update(SiteRow), [{"id": site.id, "category": now} for site, now, _team in changed])
+    for category in {now for _site, now, _team in changed}:
+        ids = [site.id for site, now, _team in changed if now == category]
+        for start in range(0, len(ids), MOST_IDS):
+            work.session.execute(
+                update(SiteRow).where(SiteRow.id.in_(ids[start : start + MOST_IDS])).values(category=category)
+            )
     return [CategoryChange(s.id, s.name, team, s.category, now) for s, now, team in changed if s.category and now]
 
 

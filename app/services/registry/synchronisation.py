@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from sqlalchemy import insert, select
+from sqlalchemy import select
 
 from app.names import fold
 from app.records.decisions import SiteRulesSet, teams_named
@@ -11,7 +11,9 @@ from app.records.record import Record
 from app.records.sites import Site
 from app.services.registry.deciding import standing
 from app.services.workspace import UnitOfWork
+from app.store.database import MOST_IDS
 from app.store.documents import Disagreement
+from app.store.frames import insert_rows
 from app.store.models import BookingRow, DecisionRow, GrantRow, SiteRow, TeamRow
 
 _UNSHOWN = (
@@ -19,7 +21,6 @@ _UNSHOWN = (
     *("listed_min_months", "listed_max_months", "present", "same_as"),
 )
 _SHOWN = ("spelling", "team_id", "latitude", "longitude", "retired", "rules")  # on a form
-_MOST_IDS = 5000  # in one query
 
 
 def _assign(row: SiteRow | TeamRow | DecisionRow, **values: object) -> bool:
@@ -89,7 +90,7 @@ def _values(site: Site, team_id: int) -> tuple[object, ...]:
 
 def _site_rows(work: UnitOfWork, ids: Sequence[int]) -> dict[int, SiteRow]:
     ours = select(SiteRow).where(SiteRow.programme_id == work.programme.id)
-    rows = work.session.scalars(ours.where(SiteRow.id.in_(ids)) if len(ids) <= _MOST_IDS else ours) if ids else ()
+    rows = work.session.scalars(ours.where(SiteRow.id.in_(ids)) if len(ids) <= MOST_IDS else ours) if ids else ()
     return {row.id: row for row in rows}
 
 
@@ -97,8 +98,8 @@ def _add_sites(work: UnitOfWork, sites: Sequence[tuple[object, ...]], last_id: i
     """Their ids, which rise in the order of insertion. Nobody else adds any while the programme is locked."""
     if not sites:
         return []
-    rows = [dict(zip((*_UNSHOWN, *_SHOWN), values, strict=True), programme_id=work.programme.id) for values in sites]
-    work.session.connection().execute(insert(SiteRow), rows)
+    rows = [(work.programme.id, 1, *values) for values in sites]
+    insert_rows(work.session, SiteRow, ("programme_id", "version", *_UNSHOWN, *_SHOWN), rows)
     added = select(SiteRow.id).where(SiteRow.programme_id == work.programme.id, SiteRow.id > last_id)
     return work.session.scalars(added.order_by(SiteRow.id)).all()
 
