@@ -7,17 +7,17 @@ from unittest.mock import patch
 
 import uvicorn
 
-from app.planning.calendar.scheduler import schedule
-from app.services.background.scheduler_process import SchedulerProcess
+from app.services.background.job_process import JobProcess
+from app.services.background.tasks import carry_out
 from app.web.application import create_app
 from tests.postgres import free_port
 
 
-class InThisProcess(SchedulerProcess):
-    """The same scheduler, without starting Python for each test. The tests of the worker and of real servers do."""
+class InThisProcess(JobProcess):
+    """The same jobs, on the test's clock. The tests of the worker and of real servers start the process."""
 
-    def schedule(self, brief):
-        return schedule(brief)
+    def carry_out(self, workspace, task):
+        carry_out(workspace, task)
 
 
 @contextmanager
@@ -27,7 +27,7 @@ def serving(workspace):
         uvicorn.Config(create_app(workspace), port=port, log_config=None, timeout_graceful_shutdown=2)
     )
     thread = threading.Thread(target=server.run, daemon=True)
-    with patch("app.services.background.worker.SchedulerProcess", InThisProcess):
+    with patch("app.services.background.worker.JobProcess", InThisProcess):
         thread.start()
         while not server.started and thread.is_alive():
             time.sleep(0.01)

@@ -1,28 +1,26 @@
-"""Claims jobs from their table and does them. Each of the server's processes runs one, in a thread."""
+"""Claims jobs from their table and has them done. Each of the server's processes runs one, in a thread."""
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 from sqlalchemy import select
 
 from app import clock
 from app.errors import NotFound, Unavailable
-from app.planning.calendar.scheduler import schedule
-from app.services.background.scheduler_process import SchedulerProcess
-from app.services.calendar.drafts import Scheduler, bring_up_to_date
+from app.services.background.job_process import JobProcess
+from app.services.background.tasks import Task, carry_out
 from app.services.jobs import log_fault
-from app.services.plans.diagnosing import store_diagnostics
 from app.services.workspace import Workspace
 from app.store import job_queue
 from app.store.models import ProgrammeRow
 
-_PAUSE, _IDLE = 0.25, 300  # seconds: between looks at an empty table, and until the scheduler's memory is freed
+_PAUSE, _IDLE = 0.25, 300  # seconds: between looks at an empty table, and until the process's memory is freed
 _OUTAGE = 5  # seconds between tries while the database is away, since each is logged
 
 
-def do_one_job(workspace: Workspace, scheduler: Scheduler = schedule) -> bool:
+def do_one_job(workspace: Workspace, do: Callable[[Workspace, Task], None] = carry_out) -> bool:
     """False if there was none."""
     database = workspace.database
     with database.reading() as session:
@@ -32,17 +30,7 @@ def do_one_job(workspace: Workspace, scheduler: Scheduler = schedule) -> bool:
     with database.writing() as session:
         if not job_queue.claim(session, job.id, clock.now()):
             return True
-    try:
-        if job.team_id:
-            bring_up_to_date(workspace, slug, job.team_id, scheduler)
-        else:
-            store_diagnostics(workspace, slug)
-    except NotFound:
-        pass  # undone or deleted meanwhile
-    except Unavailable:
-        raise
-    except Exception as fault:  # it is not tried for ever: the page that needs it will try, and say so
-        log_fault(fault)
+    do(workspace, Task(slug, job.team_id))
     with database.writing() as session:
         job_queue.finish(session, job.id)
     return True
@@ -58,14 +46,14 @@ def _ask_for_everything(workspace: Workspace) -> None:
             job_queue.ask_for_drafts(work.session, work.programme.id)
 
 
-def _work(workspace: Workspace, over: threading.Event, process: SchedulerProcess) -> None:
+def _work(workspace: Workspace, over: threading.Event, process: JobProcess) -> None:
     checked_on, last_job = None, time.monotonic()
     while not over.is_set():
         try:
             if checked_on != clock.today():
                 _ask_for_everything(workspace)
                 checked_on = clock.today()
-            if do_one_job(workspace, process.schedule):
+            if do_one_job(workspace, process.carry_out):
                 last_job = time.monotonic()
                 continue
         except Unavailable:
@@ -82,7 +70,7 @@ def _work(workspace: Workspace, over: threading.Event, process: SchedulerProcess
 @contextmanager
 def working(workspace: Workspace) -> Iterator[None]:
     over = threading.Event()
-    thread = threading.Thread(target=_work, args=(workspace, over, SchedulerProcess()), daemon=True)
+    thread = threading.Thread(target=_work, args=(workspace, over, JobProcess()), daemon=True)
     thread.start()
     try:
         yield

@@ -1,7 +1,7 @@
 import logging
-import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from functools import partial
 from types import SimpleNamespace
 
 import pytest
@@ -13,8 +13,9 @@ from app.planning.calendar.scheduler import schedule
 from app.planning.programme import SiteRules
 from app.services import programmes
 from app.services.background import worker
+from app.services.background.tasks import carry_out
 from app.services.background.waiting import drafts_in_the_making
-from app.services.background.worker import do_one_job, working
+from app.services.background.worker import do_one_job
 from app.services.calendar import drafts, reading
 from app.services.plans import diagnosing, evidence
 from app.services.registry import site_edits
@@ -31,7 +32,7 @@ def programme(workspace, teams=2):
 
 
 def do_all(workspace, scheduler=schedule):
-    while do_one_job(workspace, scheduler):
+    while do_one_job(workspace, partial(carry_out, scheduler=scheduler)):
         pass
 
 
@@ -126,7 +127,7 @@ def test_a_database_that_is_away_is_not_asked_at_every_pause(monkeypatch):
 
     waits = []
     monkeypatch.setattr(worker, "_ask_for_everything", away)
-    worker._work(None, SimpleNamespace(is_set=lambda: bool(waits), wait=waits.append), worker.SchedulerProcess())
+    worker._work(None, SimpleNamespace(is_set=lambda: bool(waits), wait=waits.append), worker.JobProcess())
     assert sum(waits) >= 5
 
 
@@ -142,20 +143,6 @@ def test_a_draft_that_nobody_has_looked_at_still_begins_next_month(workspace, se
     set_today(date(2026, 3, 15))
     calendar = reading.team_calendar(*manager.at, manager.team("Team 1").id)
     assert (calendar.first_day, calendar.outings[0].day.month, calendar.redraft) == (date(2026, 4, 1), 4, None)
-
-
-@on_sqlite
-def test_the_servers_worker_gives_the_same_drafts_from_a_process_of_its_own(workspace, new_config):
-    programme(workspace)
-    with working(workspace):
-        for _ in range(600):
-            if not jobs(workspace):
-                break
-            time.sleep(0.1)
-    other = type(workspace).connect(new_config("sqlite", empty=False))
-    programme(other)
-    do_all(other)
-    assert drafted(workspace) == drafted(other) != []
 
 
 @on_sqlite

@@ -83,9 +83,9 @@ def test_a_team_without_history_visits_evenly_and_promises_no_clients(workspace,
     assert {cell for row in recommendations_table([team], "clients").rows for cell in row[6:10]} == {None}
     assert b"clients" not in as_icalendar("", outings, datetime(2026, 1, 1))
     home = f"/teams/{team.summary.id}"
-    with browser_for(workspace) as client:
-        pages = [home, f"{home}/calendar", f"{home}/calendar/print", f"{home}/calendar/visits/{outings[0].id}"]
-        for page in [*pages, f"/sites/{team.sites[0].id}", f"/policies?team={team.summary.id}"]:
-            answer = client.get(f"/p/{manager.slug}{page}")
-            assert answer.status_code == 200
-            assert not re.search(r"\d clients|likely \d|Clients a day", answer.text), page
+    client = browser_for(workspace)
+    pages = [home, f"{home}/calendar", f"{home}/calendar/print", f"{home}/calendar/visits/{outings[0].id}"]
+    for page in [*pages, f"/sites/{team.sites[0].id}", f"/policies?team={team.summary.id}"]:
+        answer = client.get(f"/p/{manager.slug}{page}")
+        assert answer.status_code == 200
+        assert not re.search(r"\d clients|likely \d|Clients a day", answer.text), page
