@@ -39,7 +39,7 @@ class Document(TypeDecorator[Any]):
         return None if value is None else _adapter(self.kind).validate_json(value)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def _parsed(kind: Any, text: str) -> Any:
     return _adapter(kind).validate_json(text)
 

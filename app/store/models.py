@@ -298,9 +298,9 @@ class PlanRow(Base):
     programme_id: Mapped[int] = _belongs_to("programmes", primary_key=True)
     format: Mapped[int]
     at: Mapped[dt.datetime]
-    summary: Mapped[PlanSummary] = mapped_column(Document(PlanSummary))
+    summary: Mapped[PlanSummary] = mapped_column(OftenRead(PlanSummary))
     diagnostics: Mapped[Diagnostics | None] = mapped_column(Document(Diagnostics))  # None: still to be worked out
-    verdict: Mapped[Verdict] = mapped_column(Document(Verdict), server_default="{}")
+    verdict: Mapped[Verdict] = mapped_column(OftenRead(Verdict), server_default="{}")
     fit_stamp: Mapped[str] = mapped_column(default="", server_default="")  # new with each fit
     # By month, a digest of the stored visits, so that only the months that differ are written again.
     visit_digests: Mapped[Mapping[str, str] | None] = mapped_column(Document(Mapping[str, str]))
@@ -312,7 +312,7 @@ class TeamPlanRow(Base):
     team_id: Mapped[int] = _belongs_to("teams", primary_key=True)
     programme_id: Mapped[int] = _belongs_to("programmes")
     position: Mapped[int]
-    summary: Mapped[TeamSummary] = mapped_column(Document(TeamSummary))
+    summary: Mapped[TeamSummary] = mapped_column(OftenRead(TeamSummary))
     sites: Mapped[tuple[SitePlan, ...]] = mapped_column(OftenRead(tuple[SitePlan, ...]))
     contribution: Mapped[Contribution | None] = mapped_column(Document(Contribution))
 

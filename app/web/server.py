@@ -33,7 +33,8 @@ def require_listenable(workspace: Workspace, host: str, port: int) -> None:
 def ready_app(workspace: Workspace | None = None) -> FastAPI:
     """Without a workspace, for one of several processes, started once the database is up to date."""
     app = create_app(workspace or Workspace.connect(load_config()))
-    gc.set_threshold(100_000)  # as in the command, which a worker process does not pass through
+    # Each page leaves its template's cycles behind. Collecting 100,000 at once, as a command does, takes 0.2 s.
+    gc.set_threshold(10_000, 100)
     gc.freeze()
     return app
 

@@ -204,13 +204,13 @@ def _teams_in_doubt(work: UnitOfWork, teams: Sequence[TeamRow]) -> set[int]:
         rules_at[lead_of[site]].append(rules)
     columns = BookingRow.team_id, BookingRow.date, BookingRow.pinned, SiteRow.id, SiteRow.same_as
     held = (BookingRow.status == "published") | BookingRow.pinned, BookingRow.date >= work.today - LOOK_BACK
-    rows = session.execute(select(*columns).select_from(BookingRow).join(SiteRow).where(ours, *held)).all()
+    booked = select(*columns).join_from(BookingRow, SiteRow).where(BookingRow.team_id.in_(by_id), *held)
+    rows = session.execute(booked).all()
     today = work.today
     holidays = holidays_between(work.programme.options, today, max(row.date for row in rows)) if rows else ()
     return {
         team
         for team, day, pinned, site, same_as in rows
-        if team in by_id
         for rules in rules_at[lead_of.get(same_as or site, same_as or site)]
         if is_ruled_out(day, rules, by_id[team].rules, holidays, pinned or day < today)
     }

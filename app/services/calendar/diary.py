@@ -2,14 +2,14 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cached_property
 from itertools import count
 
 from app.planning.calendar.adherence import Matches, match_visits
-from app.planning.calendar.brief import Booking, Brief, FurtherDays, targets_of
+from app.planning.calendar.brief import Booking, Brief, FurtherDays, Target, targets_of
 from app.planning.calendar.itinerary import Outing, itinerary, stay_lengths
 from app.planning.calendar.stays import stays_of
 from app.planning.programme import NO_SITE_RULES, Position
@@ -20,10 +20,27 @@ from app.planning.units import add_months
 from app.planning.workdays import last_day
 from app.services.plans.from_files import PLANNED_MONTHS, SPARE_MONTHS
 from app.services.plans.replanning import holidays_between
+from app.services.remembered import Remembered
 from app.store.documents import Options
 from app.store.models import FURTHER_DAY, BookingRow, TeamRow
 
 DAY = timedelta(1)
+
+_Targets = tuple[Sequence[Target], str]  # with their digest
+_targets_by_team = Remembered[_Targets]()
+
+
+def digest(value: object) -> str:
+    return hashlib.sha256(repr(value).encode()).hexdigest()[:20]
+
+
+def _targets(plan: TeamPlan | None, basis: Basis, missed: set[int], inherited: Mapping[int, date]) -> _Targets:
+    targets = tuple(
+        replace(t, last_visit=max(inherited[t.id], t.last_visit or date.min)) if t.id in inherited else t
+        for t in (targets_of(plan, basis, missed) if plan else ())
+    )
+    briefly = [(*(vars(t) | ({"rules": None} if t.rules == NO_SITE_RULES else {})).values(),) for t in targets]
+    return targets, digest(briefly)
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,20 +153,22 @@ class Diary:
         return self.days_of(row)[0] < self.start
 
     @cached_property
+    def _targets(self) -> _Targets:
+        published = (self.booking(row) for row in self.rows if row.status == "published")
+        missed = (booking for booking in published if self.matches.result(booking) == "missed")
+        still_missed = {
+            booking.stop for booking in missed if self._last_visits.get(booking.stop, date.max) < booking.day
+        }
+        given = self.plan, self.basis, still_missed, self.inherited
+        return _targets_by_team.get(self.team.id, lambda: _targets(*given), given)
+
+    @cached_property
     def _aims(self) -> Brief:
         """The brief, but for the visits that stand."""
-        start, seen = self.start, self._last_visits
+        start = self.start
         end = last_day(start.replace(day=1), PLANNED_MONTHS + SPARE_MONTHS)
-        published = (self.booking(row) for row in self.rows if row.status == "published")
-        missed = {
-            b.stop for b in published if self.matches.result(b) == "missed" and seen.get(b.stop, date.max) < b.day
-        }
-        targets = [
-            replace(t, last_visit=max(self.inherited[t.id], t.last_visit or date.min)) if t.id in self.inherited else t
-            for t in (targets_of(self.plan, self.basis, missed) if self.plan else ())
-        ]
         return Brief(
-            targets=targets,
+            targets=self._targets[0],
             start=start,
             end=end,
             days=self.team.rules.days or self.basis.settings.days,
@@ -174,16 +193,18 @@ class Diary:
         """Changes when the draft needs replanning, which the mere passing of a day does not."""
         aims, team = self._aims, self.team
         held = [self.booking(row) for row in self.rows if row.pinned or row.status == "published"]
-        targets = [(*(vars(t) | ({"rules": None} if t.rules == NO_SITE_RULES else {})).values(),) for t in aims.targets]
-        inputs = targets, aims.end, aims.days, aims.curve, aims.rules, held, aims.cancelled
+        inputs = self._targets[1], aims.end, aims.days, aims.curve, aims.rules, held, aims.cancelled
         dates = self.first_day, team.published_until, team.known_until, sorted(aims.holidays), *sorted(self.called_off)
-        return hashlib.sha256(repr((inputs, dates)).encode()).hexdigest()[:20]
+        return digest((inputs, dates))
+
+    def seen_with(self, booked: Iterable[str]) -> str:
+        """A digest of what a page shows. The same inputs can have other dates, so `stamp` cannot serve a form."""
+        return digest((self.stamp, ",".join(sorted(booked))))
 
     @cached_property
     def seen(self) -> str:
-        """A digest of what a page shows. The same inputs can have other dates, so `stamp` cannot serve a form."""
-        shown = sorted((row.date.toordinal(), row.site_id, row.status, row.pinned) for row in self.rows)
-        return hashlib.sha256(repr((self.stamp, shown)).encode()).hexdigest()[:20]
+        """Of a diary that has all its rows. For the others, `booked_dates` gives the same lines."""
+        return self.seen_with(f"{row.date} {row.site_id} {row.status} {row.pinned:d}" for row in self.rows)
 
     @cached_property
     def area(self) -> Area:

@@ -101,28 +101,29 @@ def _called_off(session: Session, teams: Sequence[int], sites: _Sites) -> Mappin
     return missed
 
 
-def _inherited(session: Session, teams: Sequence[int], sites: _Sites) -> Mapping[int, dict[int, date]]:
+def _inherited(work: UnitOfWork, teams: Sequence[int], sites: _Sites) -> Mapping[int, dict[int, date]]:
     """A site that changed teams still gets the visits that its old team announced."""
     awaited = BookingRow.status == "published", BookingRow.date > func.coalesce(TeamRow.known_until, date.min)
     query = select(SiteRow.team_id, SiteRow.id, BookingRow.date).select_from(BookingRow)
     query = query.join(SiteRow, SiteRow.id == BookingRow.site_id).join(TeamRow, TeamRow.id == BookingRow.team_id)
     query = query.where(SiteRow.team_id.in_(teams), SiteRow.team_id != BookingRow.team_id, SiteRow.present, *awaited)
     query = query.where(~IS_CALLED_OFF)
+    if len(teams) > 1:  # all of them, whose bookings are found faster by team than site by site
+        query = query.where(TeamRow.programme_id == work.programme.id)
     last: dict[int, dict[int, date]] = defaultdict(dict)
-    for team, site, day in session.execute(query.order_by(BookingRow.date)):
+    for team, site, day in work.session.execute(query.order_by(BookingRow.date)):
         last[team][sites.stop_of.get(site, site)] = day
     return last
 
 
-def booked_dates(work: UnitOfWork) -> Mapping[int, list[tuple[object, ...]]]:
-    """By team, just enough of every booking to tell whether its calendar has changed."""
-    columns = BookingRow.team_id, cast(BookingRow.date, String), BookingRow.site_id, BookingRow.status
-    query = select(*columns, cast(BookingRow.pinned, Integer)).join(TeamRow)
-    dates: dict[int, list[tuple[object, ...]]] = defaultdict(list)
-    found = work.session.connection().execute(query.where(TeamRow.programme_id == work.programme.id)).all()
-    for team, *rest in sorted(tuple[Any, ...](row) for row in found):
-        dates[team].append(tuple(rest))
-    return dates
+def booked_dates(work: UnitOfWork) -> Mapping[int, list[str]]:
+    """By team, a line for each booking, for `Diary.seen_with`. That is several times faster than loading them."""
+    parts = BookingRow.date, BookingRow.site_id, BookingRow.status, cast(BookingRow.pinned, Integer)
+    day, site, status, pinned = (cast(part, String) for part in parts)
+    lines = func.aggregate_strings(day + " " + site + " " + status + " " + pinned, ",")
+    teams = select(TeamRow.id).where(TeamRow.programme_id == work.programme.id)
+    query = select(BookingRow.team_id, lines).where(BookingRow.team_id.in_(teams)).group_by(BookingRow.team_id)
+    return {team: own.split(",") for team, own in work.session.execute(query)}
 
 
 def load_diaries(
@@ -146,7 +147,7 @@ def load_diaries(
     rows = _bookings(session, ids, sites, drafts_until, to_change, within)
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
     made = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY)
-    inherited = {} if within else _inherited(session, ids, sites)
+    inherited = {} if within else _inherited(work, ids, sites)
     called_off = _called_off(session, ids, sites)
     sites.names.update({site.id: site.name for site in planned})
     return [

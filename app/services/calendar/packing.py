@@ -1,5 +1,6 @@
 """What each team should pack for a month of its calendar."""
 
+from collections.abc import Sequence
 from datetime import date
 
 from sqlalchemy import select
@@ -43,25 +44,22 @@ def _to_come(diary: Diary, first: date, last: date) -> list[Outing]:
     return [outing for outing in diary.outings_between(first, last, with_trips=False) if outing.id in awaited]
 
 
-def packing_for(workspace: Workspace, slug: str, asked: date | None, team_id: int | None = None) -> Packing | None:
-    """Of one team, or of all that do not wait in a pilot. None where the visits record nothing to pack.
+def _or_next_month(month: date | None, today: date) -> date:
+    return month or add_months(today.replace(day=1), 1)
+
+
+def packing_from(work: UnitOfWork, diaries: Sequence[Diary], asked: date | None = None) -> Packing | None:
+    """For those teams that do not wait in a pilot. None where the visits record nothing to pack.
 
     It is for the calendar's month nearest to the one asked for, by default the next, and never for days gone by.
     """
-    with workspace.reading(slug) as work:
-        require_not_waiting(waiting_teams(work), [team_id] if team_id else None)
-        teams, today = [work.team(team_id)] if team_id else work.teams(), work.today
-        if not teams or not _has_methods(work):
-            return None
-    next_month = add_months(today.replace(day=1), 1)
-    asked, begins = asked or next_month, max(team.calendar_start or next_month for team in teams)
-    until = last_day(max(asked, begins, today).replace(day=1), 1) + 14 * DAY  # to a stay's end
-    diaries = current_diaries(workspace, slug, team_id, until)
+    if not diaries or not _has_methods(work):
+        return None
+    today, end = work.today, max(diary.shown_until for diary in diaries)
     first = min(day for diary in diaries for day in (diary.first_day, *(row.date for row in diary.rows[:1])))
-    month, previous, following = shown_month(asked, max(first, today), max(diary.shown_until for diary in diaries))
-    with workspace.reading(slug) as work:
-        if not (forecast := _forecast(work, month, diaries[0].basis.model.demand.season)):
-            return None
+    month, previous, following = shown_month(_or_next_month(asked, today), max(first, today), end)
+    if not (forecast := _forecast(work, month, diaries[0].basis.model.demand.season)):
+        return None
     since, last = max(month, today), last_day(month, 1)
     lists = [
         team_list(forecast, diary.team.id, diary.team.name, outings)
@@ -70,3 +68,17 @@ def packing_for(workspace: Workspace, slug: str, asked: date | None, team_id: in
     ]
     waiting = tuple(diary.team.name for diary in diaries if diary.waits)
     return Packing(month, since, previous, following, tuple(lists), waiting, forecast.supplies, forecast.grounds)
+
+
+def packing_for(workspace: Workspace, slug: str, asked: date | None, team_id: int | None = None) -> Packing | None:
+    """Of one team or of all. Only so much of their calendars is loaded as that month needs."""
+    with workspace.reading(slug) as work:
+        require_not_waiting(waiting_teams(work), [team_id] if team_id else None)
+        teams, today = [work.team(team_id)] if team_id else work.teams(), work.today
+        if not teams or not _has_methods(work):
+            return None
+    begins = max(_or_next_month(team.calendar_start, today) for team in teams)
+    until = last_day(max(_or_next_month(asked, today), begins, today).replace(day=1), 1) + 14 * DAY  # to a stay's end
+    diaries = current_diaries(workspace, slug, team_id, until)
+    with workspace.reading(slug) as work:
+        return packing_from(work, diaries, asked)

@@ -1,13 +1,12 @@
 """Publishing: from then on, dates never move by themselves."""
 
-import hashlib
 from datetime import date
 
 from sqlalchemy import delete
 
 from app.errors import Conflict, Refusal
 from app.language import _, note
-from app.services.calendar.diary import DAY, Diary
+from app.services.calendar.diary import DAY, Diary, digest
 from app.services.calendar.drafts import fresh_diary
 from app.services.calendar.loading import booked_dates, load_diaries
 from app.services.plans.announcements import announcement
@@ -42,8 +41,9 @@ def _joint_stamp(work: UnitOfWork, drafted: str | None = None) -> str:
     diaries, dates = load_diaries(work, drafts_until=date.min), booked_dates(work)
     if drafted is None:
         drafted = "".join(str(int(diary.team.draft_stamp == diary.stamp)) for diary in diaries)
-    parts = [(d.stamp, flag == "1" and dates[d.team.id]) for d, flag in zip(diaries, drafted, strict=False)]
-    return f"{hashlib.sha256(repr((len(diaries), parts)).encode()).hexdigest()[:20]}-{drafted}"
+    flagged = zip(diaries, drafted, strict=False)
+    parts = [d.seen_with(dates.get(d.team.id, ())) if flag == "1" else d.stamp for d, flag in flagged]
+    return f"{digest((len(diaries), parts))}-{drafted}"
 
 
 def stamp_of_all(workspace: Workspace, slug: str) -> str:

@@ -1,5 +1,6 @@
 """How sure the advice is, and what the alternatives would give. Nothing here changes the plan."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from app.errors import Refusal
@@ -8,13 +9,14 @@ from app.planning.estimation.diagnostics import Diagnostics
 from app.planning.evaluation import alternatives
 from app.planning.evaluation.alternatives import DaysResult, LimitResult, PolicyResult
 from app.planning.frequencies.territory import Territory
-from app.planning.results import PlanSummary, TeamSummary
+from app.planning.results import Basis, PlanSummary, TeamPlan, TeamSummary
 from app.planning.settings import require_between
 from app.planning.simulation.studies import Simulation, simulate
 from app.planning.simulation.world import build_world
 from app.services.jobs import Failed, Job, Report, Running
 from app.services.plans.diagnosing import plan_diagnostics
 from app.services.plans.replanning import planner_records, stored_sites
+from app.services.remembered import Remembered
 from app.services.workspace import Workspace
 from app.store import frames, plans
 from app.store.models import SimulationRow
@@ -36,15 +38,23 @@ class Comparison:
     results: list[PolicyResult]
 
 
+_comparisons = Remembered[list[PolicyResult]]()
+
+
+def _policy_results(compared: Sequence[TeamPlan], basis: Basis) -> list[PolicyResult]:
+    territories = [Territory.of(team, basis) for team in compared]
+    worked = [team.summary.clients.days_worked for team in compared]
+    return alternatives.compare_policies(territories, worked) if compared else []
+
+
 def policy_comparison(workspace: Workspace, slug: str, team_id: int | None) -> Comparison:
     with workspace.reading(slug) as work:
         plan = plans.load_plan(work.session, work.programme.id, team_id and work.team(team_id).id)
         teams = plans.team_summaries(work.session, work.programme.id)
     left_out = () if team_id else plan.summary.left_out
     compared = [team for team in plan.teams if team.summary.has_history and team.summary.name not in left_out]
-    territories = [Territory.of(team, plan.summary.basis) for team in compared]
-    worked = [team.summary.clients.days_worked for team in compared]
-    results = alternatives.compare_policies(territories, worked) if compared else []
+    given = compared, plan.summary.basis
+    results = _comparisons.get((slug, team_id), lambda: _policy_results(*given), given)
     chosen = plan.teams[0].summary if team_id and plan.teams else None
     return Comparison(plan.summary, teams, chosen, results)
 
@@ -66,16 +76,28 @@ class WhatIf:
     short_maximum: LimitResult
 
 
+_Alternatives = tuple[list[Margin], LimitResult]
+_alternatives = Remembered[_Alternatives]()
+
+
+def _for_all_teams(teams: Sequence[TeamPlan], basis: Basis) -> _Alternatives:
+    territories = [Territory.of(team, basis) for team in teams]
+    margins = [
+        Margin(team.summary, *alternatives.one_day_more_and_less(territory))
+        for team, territory in zip(teams, territories, strict=True)
+    ]
+    margins.sort(key=lambda margin: (bool(margin.team.clients.doubt), -margin.one_more.change.value))
+    worked = [team.summary.clients.days_worked for team in teams]
+    return margins, alternatives.with_longest_interval(territories, SHORT_MAXIMUM, worked)
+
+
 def what_if(workspace: Workspace, slug: str, team_id: int | None) -> WhatIf | None:
     with workspace.reading(slug) as work:
         plan = plans.load_plan(work.session, work.programme.id)
-    if not (known := [team for team in plan.teams if team.summary.has_history]):
+    if not (known := {team.summary.id: team for team in plan.teams if team.summary.has_history}):
         return None
-    territories = {team.summary.id: Territory.of(team, plan.summary.basis) for team in known}
-    margins = [
-        Margin(team.summary, *alternatives.one_day_more_and_less(territories[team.summary.id])) for team in known
-    ]
-    margins.sort(key=lambda margin: (bool(margin.team.clients.doubt), -margin.one_more.change.value))
+    given = list(known.values()), plan.summary.basis
+    margins, short_maximum = _alternatives.get(slug, lambda: _for_all_teams(*given), given)
     cuts = [
         (m.one_less.change.value, -index, m)
         for index, m in enumerate(margins)
@@ -90,10 +112,8 @@ def what_if(workspace: Workspace, slug: str, team_id: int | None) -> WhatIf | No
         margins=margins,
         cheapest_cut=max(cuts)[2] if cuts else None,
         team=chosen,
-        by_days=alternatives.with_other_days(territories[chosen.id], options),
-        short_maximum=alternatives.with_longest_interval(
-            list(territories.values()), SHORT_MAXIMUM, [team.summary.clients.days_worked for team in known]
-        ),
+        by_days=alternatives.with_other_days(Territory.of(known[chosen.id], plan.summary.basis), options),
+        short_maximum=short_maximum,
     )
 
 

@@ -11,7 +11,7 @@ from app.planning.verdict.findings import Verdict
 from app.planning.workdays import last_day
 from app.services.calendar.diary import Diary
 from app.services.calendar.drafts import current_diaries
-from app.services.calendar.packing import packing_for
+from app.services.calendar.packing import packing_from
 from app.services.calendar.reading import TeamCalendar, calendar_of, usual_start
 from app.services.plans.from_files import PLANNED_MONTHS
 from app.services.programmes import ProgrammeInfo, programme_info
@@ -78,6 +78,6 @@ def plan_to_forward(
             plans.plan_summary(work.session, programme.id),
             plans.plan_verdict(work.session, programme.id),
         )
+        packing = packing_from(work, diaries)
     parts = [_part(diary, months or PLANNED_MONTHS, programme.waiting.get(diary.team.id)) for diary in diaries]
-    packing = packing_for(workspace, slug, None, team_id)
     return Forwarded(programme, summary, verdict, parts, parts[0] if team_id else None, packing)

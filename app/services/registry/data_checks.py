@@ -1,7 +1,7 @@
 """What in the data deserves a second look."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -22,6 +22,7 @@ from app.store.plans import fit_stamp, plan_summary
 
 _MONTHS_CHECKED = 24
 _alike_by_fit = Remembered[list[tuple[int, int]]]()
+_months_by_fit = Remembered[Mapping[int, set[date]]]()
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,19 @@ class Quality:
 
 
 IS_OUTLIER = VisitRow.outlier_of.is_not(None) & VisitRow.counted.is_(None)
+_VISIT_COUNT = select(func.count()).where(VisitRow.site_id == SiteRow.id).scalar_subquery()
+_LAST_VISIT = select(func.max(VisitRow.date)).where(VisitRow.site_id == SiteRow.id).scalar_subquery()
+
+
+def _months_with_visits(work: UnitOfWork, since: date) -> Mapping[int, set[date]]:
+    month = func.substr(cast(VisitRow.date, String), 1, 7)  # several times faster than extracting its parts
+    firsts = select(VisitRow.team_id, func.min(VisitRow.date)).where(
+        VisitRow.programme_id == work.programme.id, VisitRow.date >= since, VisitRow.upload_id != REPORTED
+    )
+    by_team = defaultdict(set)
+    for team_id, day in work.session.execute(firsts.group_by(VisitRow.team_id, month)):
+        by_team[team_id].add(day.replace(day=1))
+    return by_team
 
 
 def missing_months(work: UnitOfWork, summary: PlanSummary) -> list[Gap]:
@@ -61,18 +75,14 @@ def missing_months(work: UnitOfWork, summary: PlanSummary) -> list[Gap]:
         return []
     latest = add_months(summary.last_visit.replace(day=1), -(summary.last_visit.day < 20))
     earliest = add_months(latest, 1 - _MONTHS_CHECKED)
-    month = func.substr(cast(VisitRow.date, String), 1, 7)  # several times faster than extracting its parts
-    firsts = select(VisitRow.team_id, func.min(VisitRow.date)).where(
-        VisitRow.programme_id == work.programme.id, VisitRow.date >= earliest, VisitRow.upload_id != REPORTED
-    )
-    reported = defaultdict(set)
-    for team_id, day in work.session.execute(firsts.group_by(VisitRow.team_id, month)):
-        reported[team_id].add(day.replace(day=1))
+    key = fit_stamp(work.session, work.programme.id), earliest
+    by_team = _months_by_fit.get(key, lambda: _months_with_visits(work, earliest))
+    checked = [add_months(earliest, n) for n in range(_MONTHS_CHECKED)]
     gaps = []
     for team in work.teams():
-        start = min(reported[team.id], default=earliest)
-        expected = (add_months(earliest, n) for n in range(_MONTHS_CHECKED))
-        missing = [first for first in expected if first >= start and first not in reported[team.id]]
+        reported = by_team.get(team.id, set())
+        start = min(reported, default=earliest)
+        missing = [first for first in checked if first >= start and first not in reported]
         if missing and team.known_until and not team.retired:
             gaps.append(Gap(team.id, team.name, missing))
     return gaps
@@ -80,8 +90,10 @@ def missing_months(work: UnitOfWork, summary: PlanSummary) -> list[Gap]:
 
 def _visits(work: UnitOfWork, which: ColumnElement[bool], page: int) -> tuple[list[Visit], int]:
     ours = (VisitRow.programme_id == work.programme.id) & which
-    rows = work.session.execute(VISITS.where(ours).offset((page - 1) * PAGE).limit(PAGE))
-    return [Visit(*row) for row in rows], work.session.scalar(select(func.count()).where(ours)) or 0
+    query = VISITS.add_columns(func.count().over()).where(ours)  # counted in the same pass over the visits
+    if rows := work.session.execute(query.offset((page - 1) * PAGE).limit(PAGE)).all():
+        return [Visit(*row[:-1]) for row in rows], rows[0][-1]
+    return [], 0 if page == 1 else work.session.scalar(select(func.count()).where(ours)) or 0
 
 
 def _declared_different(work: UnitOfWork) -> set[frozenset[int]]:
@@ -101,31 +113,40 @@ def _with_evidence(work: UnitOfWork, sites: Sequence[SeenSite]) -> list[Named]:
     return [Named(spellings[s.id], s.team_id, s.code, s.district, tuple(days[s.id]), positions[s.id]) for s in sites]
 
 
-def _alike(work: UnitOfWork, sites: Sequence[SeenSite]) -> list[tuple[int, int]]:
-    """Positions in `sites`. Whatever changes a site or a visit brings a new fit, so the last fits' pairs are kept."""
-    key = fit_stamp(work.session, work.programme.id), tuple(site.id for site in sites)
-    return _alike_by_fit.get(key, lambda: list(lookalikes(_with_evidence(work, sites))))
+def _in_plan(work: UnitOfWork) -> ColumnElement[bool]:
+    return (SiteRow.programme_id == work.programme.id) & SiteRow.present & SiteRow.category.is_not(None)
+
+
+def _seen_sites(work: UnitOfWork, *which: ColumnElement[bool]) -> list[SeenSite]:
+    query = SITE_LINES.add_columns(SiteRow.code, _VISIT_COUNT, _LAST_VISIT).where(_in_plan(work), *which)
+    return [SeenSite(*row) for row in work.session.execute(query.order_by(SiteRow.search_key, SiteRow.id))]
+
+
+def _alike(work: UnitOfWork) -> list[tuple[int, int]]:
+    """Pairs of ids."""
+    sites = _seen_sites(work)
+    return [(sites[a].id, sites[b].id) for a, b in lookalikes(_with_evidence(work, sites))]
+
+
+def _duplicates(work: UnitOfWork) -> list[tuple[SeenSite, SeenSite]]:
+    """Whatever changes a site or a visit brings a new fit, so the last fits' pairs are kept."""
+    alike = _alike_by_fit.get(fit_stamp(work.session, work.programme.id), lambda: _alike(work))
+    distinct = _declared_different(work)
+    alike = [pair for pair in alike if set(pair) not in distinct]
+    sites = {site.id: site for site in _seen_sites(work, SiteRow.id.in_({site for pair in alike for site in pair}))}
+    pairs = [(sites[a], sites[b]) for a, b in alike]
+    return [(a, b) if a.visits <= b.visits else (b, a) for a, b in pairs]
 
 
 def data_quality(workspace: Workspace, slug: str, page: int = 1) -> Quality:
     with workspace.reading(slug) as work:
-        summary, ours = plan_summary(work.session, work.programme.id), work.programme.id
-        seen = select(VisitRow.site_id, func.count().label("visits"), func.max(VisitRow.date).label("last"))
-        counts = seen.where(VisitRow.programme_id == ours).group_by(VisitRow.site_id).subquery()
-        query = SITE_LINES.add_columns(SiteRow.code, func.coalesce(counts.c.visits, 0), counts.c.last)
-        query = query.outerjoin(counts, counts.c.site_id == SiteRow.id).where(
-            SiteRow.programme_id == ours, SiteRow.category.is_not(None)
-        )
-        sites = [SeenSite(*row) for row in work.session.execute(query.order_by(SiteRow.search_key, SiteRow.id))]
+        summary = plan_summary(work.session, work.programme.id)
+        a_year_ago = (summary.last_visit or date.max) - timedelta(YEAR)
+        unseen, duplicates = _seen_sites(work, a_year_ago > _LAST_VISIT), _duplicates(work)
         teams = [team_info(team) for team in work.teams() if not team.retired]
-        distinct, alike = _declared_different(work), _alike(work, sites)
+        sizes = Counter(work.session.scalars(select(SiteRow.team_id).where(_in_plan(work))))
         excluded = _visits(work, (VisitRow.exclusion != 0) | VisitRow.counted.is_not(None), page)
         outliers, gaps = _visits(work, IS_OUTLIER, 1), missing_months(work, summary)
-    a_year_ago = (summary.last_visit or date.max) - timedelta(YEAR)
-    pairs = [(sites[a], sites[b]) for a, b in alike]
-    duplicates = [(a, b) if a.visits <= b.visits else (b, a) for a, b in pairs if {a.id, b.id} not in distinct]
-    unseen = [site for site in sites if site.last_visit and site.last_visit < a_year_ago]
-    sizes = Counter(site.team_id for site in sites)
     teams.sort(key=lambda team: sizes[team.id])
     similar_teams = [(teams[a], teams[b]) for a, b in lookalikes([Named(team.name, None) for team in teams])]
     return Quality(summary, *excluded, *outliers, gaps, unseen, duplicates, similar_teams, a_year_ago)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -16,11 +17,18 @@ _SIDE, _TOP, _FOOT = 44, 34, 62  # margins; the scale bar stands in the last
 _LEAST_KM = 10.0  # across, so that one site still makes a map
 
 
+@lru_cache(maxsize=16)
+def _axes(centre: Position) -> tuple[Floats, Floats]:
+    """Up, and the ground's east and south. A map asks for them again with each mark."""
+    [up] = unit_vectors([centre])
+    east = np.array([-math.sin(math.radians(centre[1])), math.cos(math.radians(centre[1])), 0])
+    return up, np.column_stack([east, np.cross(east, up)])
+
+
 def _flat_km(positions: Sequence[Position] | Floats, centre: Position) -> Floats:
     """East and south of the centre, by the azimuthal equidistant projection."""
-    [up], points = unit_vectors([centre]), unit_vectors(positions)
-    east = np.array([-math.sin(math.radians(centre[1])), math.cos(math.radians(centre[1])), 0])
-    flat = points @ np.column_stack([east, np.cross(east, up)])
+    (up, ground), points = _axes(centre), unit_vectors(positions)
+    flat = points @ ground
     across = np.maximum(np.hypot(*flat.T), 1e-12)
     return np.asarray(flat * (EARTH_KM * np.arctan2(across, points @ up) / across)[:, None])
 
