@@ -50,7 +50,10 @@ def sites_by_stop(team: TeamPlan) -> dict[int, list[SitePlan]]:
 
 def stay_lengths(team: TeamPlan) -> dict[int, int]:
     """Days per visit, by stop."""
-    return {stop: max(site.rules.days_per_visit for site in sites) for stop, sites in sites_by_stop(team).items()}
+    lengths: dict[int, int] = {}
+    for site in team.sites:
+        lengths[site.stop] = max(site.rules.days_per_visit, lengths.get(site.stop, 1))
+    return lengths
 
 
 def on_trips(outings: Iterable[Outing], trips: Mapping[tuple[date, int], Trip]) -> list[Outing]:
@@ -70,8 +73,11 @@ def itinerary(
     """For the bookings to the team's own stops, counting from each stop's real last visit."""
     stops = sites_by_stop(team)
     outings: dict[Booking, Outing] = {}
-    last = {stop: max(filter(None, (site.last_visit for site in sites)), default=None) for stop, sites in stops.items()}
     own = sorted({booking for booking in bookings if booking.stop in stops})
+    last = {
+        stop: max((site.last_visit for site in stops[stop] if site.last_visit), default=None)
+        for stop in {booking.stop for booking in own}
+    }
     # The last real visit may be the first day of a stay that is still going on.
     after_wait = cache(curve.multiplier)
     stays = stays_of([*own, *(Booking(day, stop) for stop, day in last.items() if day)], stay_lengths(team), further)

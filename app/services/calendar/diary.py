@@ -58,7 +58,7 @@ class Diary:
     inherited: Mapping[int, date]  # by stop, the last visit that the team which used to serve it has announced
     called_off: frozenset[Booking] = frozenset()  # reported as missed
     waits: bool = False  # in a pilot
-    positions: Mapping[int, Position] = field(default_factory=dict)  # of the sites in `rows`
+    positions: Mapping[int, Position] = field(default_factory=dict)  # of the sites in `rows` that `plan` lacks
     serving: Mapping[int, str] = field(default_factory=dict)  # by site that has left a calendar, its team now
     looks_swapped: bool = False  # its latitudes and longitudes, beside the other teams'
 

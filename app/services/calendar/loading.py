@@ -33,7 +33,7 @@ class _Sites:
 
 
 def _bookings(
-    session: Session, teams: Sequence[int], sites: _Sites, drafts_until: date, to_change: bool, within: Period | None
+    session: Session, teams: Sequence[int], drafts_until: date, to_change: bool, within: Period | None
 ) -> Mapping[int, list[BookingRow]]:
     wanted = (
         BookingRow.team_id.in_(teams),
@@ -44,10 +44,14 @@ def _bookings(
     # Plain rows have the same fields and load several times faster, but a change to them is not stored.
     for row in session.scalars(query) if to_change else starmap(_PlainRow, session.connection().execute(query).all()):
         rows[row.team_id].append(row)
-    booked = {(row.site_id, team) for team, own in rows.items() for row in own}
+    return rows
+
+
+def _look_up(session: Session, sites: _Sites, booked: set[tuple[int, int]]) -> None:
+    """The sites that are in the calendar of a team, but not in its plan. Each comes with that team."""
     in_plan = SiteRow.present & ~SiteRow.retired & ~TeamRow.retired
     columns = SiteRow.id, SiteRow.name, SiteRow.same_as, SiteRow.latitude, SiteRow.longitude, TeamRow.id, TeamRow.name
-    places = select(*columns, in_plan).join(TeamRow).where(SiteRow.id.in_(select(BookingRow.site_id).where(*wanted)))
+    places = select(*columns, in_plan).join(TeamRow).where(SiteRow.id.in_({site for site, _team in booked}))
     homes = {}
     for site, name, same_as, north, east, team, team_name, is_planned in session.connection().execute(places):
         sites.names[site] = name
@@ -59,7 +63,6 @@ def _bookings(
             sites.stop_of[site] = sites.stop_of.get(same_as, same_as)
             sites.names.setdefault(sites.stop_of[site], name)
     sites.serving.update({site: homes[site][1] for site, team in booked if site in homes and homes[site][0] != team})
-    return rows
 
 
 def _filed_under_another(work: UnitOfWork, since: date) -> Mapping[tuple[int, date], int]:
@@ -144,7 +147,9 @@ def load_diaries(
     team_plans = {team.summary.id: team for team in plan.teams}
     planned = [site for team in plan.teams for site in team.sites]
     sites = _Sites({site.id: site.stop for site in planned if site.stop != site.id}, {}, {}, {})
-    rows = _bookings(session, ids, sites, drafts_until, to_change, within)
+    rows = _bookings(session, ids, drafts_until, to_change, within)
+    booked = {(row.site_id, team) for team, own in rows.items() for row in own}
+    _look_up(session, sites, booked - {(site.id, site.team) for site in planned})
     first = min((row.date for own in rows.values() for row in own if row.status == "published"), default=date.max)
     made = _visits_made(work, ids, sites, first - MOVED_WITHIN * DAY)
     inherited = {} if within else _inherited(work, ids, sites)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import dropwhile, takewhile
 
 import numpy as np
+from numpy.typing import NDArray
 
 from app.planning.units import Floats
 from app.web.maps.frame import WIDTH
@@ -40,9 +41,10 @@ class Label:
 def short_names(names: Mapping[int, str]) -> dict[int, str]:
     """Without the words that many share, such as “Health Centre II”, but for those that tell two apart."""
     uses = Counter(word for name in names.values() for word in set(name.casefold().split()))
+    often = max(3, len(names) / 12)
 
     def is_common(word: str) -> bool:
-        return uses[word.casefold()] >= max(3, len(names) / 12)
+        return uses[word.casefold()] >= often
 
     short = {
         key: " ".join(takewhile(lambda word: not is_common(word), dropwhile(is_common, name.split()))) or name
@@ -51,7 +53,7 @@ def short_names(names: Mapping[int, str]) -> dict[int, str]:
     alike = defaultdict(list)
     for key, text in short.items():
         alike[text].append(key)
-    for text, keys in alike.items():
+    for text, keys in (group for group in alike.items() if len(group[1]) > 1):
         shared = set.intersection(*(set(names[key].split()) for key in keys)) | set(text.split())
         short |= {key: " ".join([text, *(word for word in names[key].split() if word not in shared)]) for key in keys}
     return {key: text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…" for key, text in short.items()}
@@ -69,13 +71,18 @@ def _best_side(boxes: Floats, obstacles: Floats, spared: Floats, width: int, hei
     """Of those within the drawing and clear of the obstacles, the first that covers the fewest of `spared`."""
     left, top, right, bottom = boxes.T[:, :, None]
 
-    def covered(taken: Floats) -> Floats:
-        return np.asarray(
-            ((taken[:, 0] < right) & (taken[:, 2] > left) & (taken[:, 1] < bottom) & (taken[:, 3] > top)).sum(1)
-        )
+    def covers(taken: Floats) -> NDArray[np.bool_]:
+        return np.asarray((taken[:, 0] < right) & (taken[:, 2] > left) & (taken[:, 1] < bottom) & (taken[:, 3] > top))
 
-    free = ((left >= 2) & (top >= 2) & (right <= width - 2) & (bottom <= height - 2))[:, 0] & (covered(obstacles) == 0)
-    return int(np.argmin(np.where(free, covered(spared), np.inf))) if free.any() else None
+    sides = zip(boxes.tolist(), covers(obstacles).any(axis=1).tolist(), strict=True)
+    free = [
+        side
+        for side, ((x0, y0, x1, y1), is_taken) in enumerate(sides)
+        if not is_taken and x0 >= 2 and y0 >= 2 and x1 <= width - 2 and y1 <= height - 2
+    ]
+    if len(free) > 1 and len(spared):
+        return min(free, key=covers(spared).sum(axis=1).tolist().__getitem__)
+    return free[0] if free else None
 
 
 def place_names(names: Sequence[Name], marks: Floats, lines: Floats, size: float, height: int) -> list[Label]:
