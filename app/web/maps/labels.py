@@ -74,7 +74,7 @@ def _best_side(boxes: Floats, obstacles: Floats, spared: Floats, width: int, hei
     def covers(taken: Floats) -> NDArray[np.bool_]:
         return np.asarray((taken[:, 0] < right) & (taken[:, 2] > left) & (taken[:, 1] < bottom) & (taken[:, 3] > top))
 
-    sides = zip(boxes.tolist(), covers(obstacles).any(axis=1).tolist(), strict=True)
+    sides = zip(boxes.tolist(), covers(obstacles).any(axis=1).ravel().tolist(), strict=True)
     free = [
         side
         for side, ((x0, y0, x1, y1), is_taken) in enumerate(sides)
