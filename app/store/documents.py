@@ -42,6 +42,20 @@ class Document(TypeDecorator[Any]):
         return None if value is None else _adapter(self.kind).validate_json(value)
 
 
+@lru_cache(maxsize=128)
+def _parsed(kind: Any, text: str) -> Any:
+    return _adapter(kind).validate_json(text)
+
+
+class OftenRead(Document):
+    """A large, frozen record that most pages need: the same text is parsed once."""
+
+    cache_ok = True
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
+        return None if value is None else _parsed(self.kind, value)
+
+
 @cache
 def _columns_of(kind: Any) -> Any:
     """A record with the same fields, each a list."""
