@@ -30,6 +30,7 @@ from app.sources.picks import Picks
 from app.store.documents import (
     Announcement,
     AnyDecision,
+    ByColumn,
     Disagreement,
     Document,
     KeptVisit,
@@ -103,7 +104,7 @@ class SiteRow(Base):
 
     id: Mapped[int] = mapped_column(primary_key=True)
     programme_id: Mapped[int] = _belongs_to("programmes")
-    label: Mapped[Label] = mapped_column(Document(Label))
+    label: Mapped[Label] = mapped_column(MostlyAlike(Label))
     team_id: Mapped[int] = _belongs_to("teams")
     name: Mapped[str]  # as shown: told apart from namesakes in its team
     spelling: Mapped[str]  # as a file would give it
@@ -160,6 +161,15 @@ class EntryRow(_AsWritten, _Counts, Base):
 
     date: Mapped[dt.date]
     action: Mapped[str]
+
+
+class PackRow(Base):
+    """See packs.py. A migration that changes `entries` must empty this table."""
+
+    __tablename__ = "entry_packs"
+
+    upload_id: Mapped[int] = _belongs_to("uploads", primary_key=True)
+    data: Mapped[bytes]
 
 
 class ListingRow(_AsWritten, Base):
@@ -298,9 +308,9 @@ class PlanRow(Base):
     programme_id: Mapped[int] = _belongs_to("programmes", primary_key=True)
     format: Mapped[int]
     at: Mapped[dt.datetime]
-    summary: Mapped[PlanSummary] = mapped_column(Document(PlanSummary))
+    summary: Mapped[PlanSummary] = mapped_column(OftenRead(PlanSummary))
     diagnostics: Mapped[Diagnostics | None] = mapped_column(Document(Diagnostics))  # None: still to be worked out
-    verdict: Mapped[Verdict] = mapped_column(Document(Verdict), server_default="{}")
+    verdict: Mapped[Verdict] = mapped_column(OftenRead(Verdict), server_default="{}")
     fit_stamp: Mapped[str] = mapped_column(default="", server_default="")  # new with each fit
     # By month, a digest of the stored visits, so that only the months that differ are written again.
     visit_digests: Mapped[Mapping[str, str] | None] = mapped_column(Document(Mapping[str, str]))
@@ -312,8 +322,8 @@ class TeamPlanRow(Base):
     team_id: Mapped[int] = _belongs_to("teams", primary_key=True)
     programme_id: Mapped[int] = _belongs_to("programmes")
     position: Mapped[int]
-    summary: Mapped[TeamSummary] = mapped_column(Document(TeamSummary))
-    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(OftenRead(tuple[SitePlan, ...]))
+    summary: Mapped[TeamSummary] = mapped_column(OftenRead(TeamSummary))
+    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(ByColumn(SitePlan))
     contribution: Mapped[Contribution | None] = mapped_column(Document(Contribution))
 
 

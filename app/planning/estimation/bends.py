@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from app.planning.estimation.curve import KNOTS, Curve, shape
 from app.planning.estimation.fit import Model
@@ -29,16 +30,17 @@ def _evidence(site: Ints, clients: Floats, level: Floats, at_wait: Floats, basis
     """The quasi-Poisson score and information for the bends, with each site's own size left open."""
     expected = level * at_wait
     expected *= (np.bincount(site, clients) / np.maximum(np.bincount(site, expected), 1e-9))[site]
-    x, at_site = basis / at_wait[:, None], np.maximum(np.bincount(site, expected), 1e-9)
-    for column in x.T:
+    at_site, off = np.maximum(np.bincount(site, expected), 1e-9), clients - expected
+    x = [knot / at_wait for knot in basis.T]
+    for column in x:
         column -= (np.bincount(site, expected * column) / at_site)[site]
     freedom = len(site) - np.count_nonzero(np.bincount(site))
     # A site whose level drifts makes its visits err together, which the plain scatter would miss.
-    plain = float(np.sum((clients - expected) ** 2 / expected)) / freedom
-    information, pull = x.T @ (expected[:, None] * x), x * (clients - expected)[:, None]
-    by_site = np.column_stack([np.bincount(site, column) for column in pull.T])
+    plain = float(np.sum(off**2 / expected)) / freedom
+    information = np.array([[weighted @ column for column in x] for weighted in (expected * own for own in x)])
+    by_site = np.array([np.bincount(site, column * off) for column in x])
     dispersion = max(plain, float(np.sum(by_site**2) / max(np.trace(information), 1e-9)), 1.0)
-    return pull.sum(axis=0) / dispersion, information / dispersion
+    return by_site.sum(axis=1) / dispersion, information / dispersion
 
 
 def _support(prior: Floats, score: Floats, information: Floats) -> float:
@@ -54,8 +56,8 @@ def with_bends(history: History, model: Model) -> Model:
     if used.sum() < _FEWEST_VISITS:
         return model
     site, clients, months = history.site[used], history.clients[used], history.return_months[used]
-    level, log_months = model.demand.at(history.day[used]), shape("log", months)
-    basis = np.array([np.interp(log_months, np.log(KNOTS), knot) for knot in np.eye(len(KNOTS))]).T
+    level, (wait, waits) = model.demand.at(history.day[used]), pd.factorize(months)
+    basis = np.array([np.interp(shape("log", waits), np.log(KNOTS), knot)[wait] for knot in np.eye(len(KNOTS))]).T
 
     def curve_with(bends: Floats) -> Curve:
         return replace(model.curve, form="flexible", bends=tuple(bends.tolist()))

@@ -21,7 +21,10 @@ _EPOCH = 719163  # the ordinal of 1 January 1970
 
 
 def month_of(days: ArrayLike) -> Ints:
-    return (np.asarray(days, dtype=np.int64) - _EPOCH).astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)
+    ordinals: Ints = np.asarray(days, dtype=np.int64)
+    if ordinals.size > 1 and ordinals.size > np.ptp(ordinals) + 1:  # many visits share few days
+        return np.asarray(month_of(np.arange(ordinals.min(), ordinals.max() + 1))[ordinals - ordinals.min()])
+    return (ordinals - _EPOCH).astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from app.records.coding import coded
+
 COUNTS = ["clients", "young", "adopters", "methods"]
 OVERRULING = ("overrule", "top-up")
 _ON_OWN_PART = {"overrule": "replace", "top-up": "add", "defer": "keep"}
@@ -58,8 +60,9 @@ def numbered(rows: pd.DataFrame, key: Sequence[str]) -> np.ndarray:
     """For each row, a number that is equal, and sorts, as its values in the key columns do."""
     number = np.zeros(len(rows), dtype=np.int64)
     for name in key:
-        codes, values = pd.factorize(rows[name].to_numpy(), sort=True)
-        number = number * len(values) + codes
+        codes, values = coded(rows[name].to_numpy())
+        number *= len(values)
+        number += codes
     return number
 
 
@@ -77,7 +80,7 @@ def settle_entries(entries: pd.DataFrame, key: Sequence[str]) -> pd.DataFrame:
     number, upload = numbered(entries, key), entries["upload"].to_numpy(dtype=np.int64)
     row = np.lexsort((upload, number))
     is_first = np.diff(number[row], prepend=-1) != 0
-    part, upload, (action, actions) = np.cumsum(is_first) - 1, upload[row], pd.factorize(entries["action"].to_numpy())
+    part, upload, (action, actions) = np.cumsum(is_first) - 1, upload[row], coded(entries["action"].to_numpy())
     first_upload, overrules = upload[is_first], np.zeros(is_first.sum(), dtype=np.int64)
     overruling = np.isin(actions, OVERRULING)[action[row]]
     does = np.array([_ON_OWN_PART.get(name, name) for name in actions], dtype=object)

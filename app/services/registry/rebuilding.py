@@ -16,7 +16,7 @@ from app.services.registry.coverage import mark_coverage
 from app.services.registry.deciding import standing
 from app.services.registry.synchronisation import store_effects, store_sites_and_teams
 from app.services.workspace import UnitOfWork
-from app.store import frames, reports
+from app.store import frames, packs, reports
 from app.store.documents import CategoryChange
 from app.store.models import DecisionRow, SiteRow, TeamRow
 
@@ -26,12 +26,13 @@ def load_sources(work: UnitOfWork) -> Sources:
     session.flush()
     decisions = standing(work).with_only_columns(DecisionRow.id, DecisionRow.what, DecisionRow.after_upload)
     sites = select(SiteRow.id, SiteRow.label, TeamRow.key, SiteRow.present).join(TeamRow)
+    sites = sites.where(SiteRow.programme_id == ours).order_by(SiteRow.id)
     teams = select(TeamRow.key, TeamRow.name, TeamRow.present)
     return Sources(
         frames.load_entries(session, ours),
         frames.load_listings(session, ours),
         [Decision(*row) for row in session.execute(decisions)],
-        [KnownSite(*row) for row in session.execute(sites.where(SiteRow.programme_id == ours).order_by(SiteRow.id))],
+        list(map(KnownSite._make, session.connection().execute(sites).all())),
         [KnownTeam(*row) for row in session.execute(teams.where(TeamRow.programme_id == ours))],
         reports=reports.load_reports(session, ours),
     )
@@ -56,5 +57,6 @@ def rebuild(work: UnitOfWork, record: Record | None = None) -> list[CategoryChan
     store_effects(work, record, teams, site_ids)
     reports.store_fates(work.session, work.programme.id, record.reports.fates)
     mark_coverage(work, record)
+    packs.pack_large_files(work.session, work.programme.id, record.entries[frames.ENTRY_COLUMNS])
     visits = planner_visits(record, site_ids, {key: team.id for key, team in teams.items()})
     return replan(work, visits.assign(upload_id=record.visits.table["upload"].to_numpy(dtype=np.int64)))
