@@ -6,6 +6,7 @@ import zlib
 from collections import defaultdict
 from dataclasses import replace
 from datetime import datetime, time
+from functools import partial
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -99,14 +100,20 @@ def database_kind(request):
     return request.param
 
 
-@pytest.fixture
-def config(new_config, database_kind):
-    return new_config(database_kind)
+def _for_one_test(request, config):
+    if config.database_url:
+        request.addfinalizer(partial(request.getfixturevalue("postgres").drop, config.database_url))
+    return config
 
 
 @pytest.fixture
-def workspace(new_config, database_kind):
-    opened = Workspace.connect(new_config(database_kind, empty=False))
+def config(request, new_config, database_kind):
+    return _for_one_test(request, new_config(database_kind))
+
+
+@pytest.fixture
+def workspace(request, new_config, database_kind):
+    opened = Workspace.connect(_for_one_test(request, new_config(database_kind, empty=False)))
     yield opened
     opened.database.engine.dispose()
 

@@ -18,6 +18,10 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def _name(url):
+    return url.rpartition("/")[2]
+
+
 class Postgres:
     def __init__(self, durable=False):
         # Autovacuum would call on each test's database once a minute, long after the test.
@@ -58,11 +62,17 @@ class Postgres:
             connection.execute(statement)
 
     def new_database(self, like=None):
-        name = f"test_{next(self._names)}"
-        self.execute(f"CREATE DATABASE {name} TEMPLATE {like.rpartition('/')[2] if like else 'template1'}")
-        return self.url(name)
+        url = self.url(f"test_{next(self._names)}")
+        self._copy(like or self.url("template1"), url)
+        return url
 
     def overwrite(self, url, like):
-        name = url.rpartition("/")[2]
-        self.execute(f"ALTER DATABASE {name} RENAME TO {name}_unused")  # dropping it would wait for a checkpoint
-        self.execute(f"CREATE DATABASE {name} TEMPLATE {like.rpartition('/')[2]}")
+        self.drop(url)
+        self._copy(like, url)
+
+    def drop(self, url):
+        """Soon after its test, while its hundreds of files have not reached the disk and are quick to delete."""
+        self.execute(f"DROP DATABASE {_name(url)} WITH (FORCE)")
+
+    def _copy(self, like, url):
+        self.execute(f"CREATE DATABASE {_name(url)} TEMPLATE {_name(like)} STRATEGY FILE_COPY")

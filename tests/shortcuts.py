@@ -7,6 +7,7 @@ import httpcore2
 import pytest
 from pwdlib import PasswordHash
 from pwdlib.hashers.argon2 import Argon2Hasher
+from sqlalchemy import create_engine, event
 from sqlalchemy.engine.default import DefaultDialect
 from sqlalchemy.util import LRUCache
 
@@ -38,15 +39,21 @@ def remembered_calendars(request, monkeypatch):
 
 
 @pytest.fixture(autouse=True, scope="session")
-def _statements_compiled_once():
-    """Each test has an engine of its own, and SQLAlchemy files a compiled statement under the engine's dialect."""
-    create_engine, compiled = database.create_engine, {"compiled_cache": LRUCache(3000)}
+def _quick_engines():
+    """The tests' engines share their compiled statements, and SQLite does not wait for the disk."""
+    shared = {"compiled_cache": LRUCache(3000)}
+
+    def quick_engine(url, **options):
+        engine = create_engine(url, execution_options=shared, **options)
+        if engine.name == "sqlite":
+            event.listen(engine, "connect", lambda connection, _record: connection.execute("PRAGMA synchronous = OFF"))
+        return engine
+
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(database, "create_engine", quick_engine)
+        # A compiled statement is filed under its engine's own dialect object.
         patch.setattr(DefaultDialect, "__eq__", lambda one, other: type(one) is type(other))
         patch.setattr(DefaultDialect, "__hash__", lambda one: hash(type(one)))
-        patch.setattr(
-            database, "create_engine", lambda url, **options: create_engine(url, execution_options=compiled, **options)
-        )
         yield
 
 
