@@ -7,9 +7,10 @@ from itertools import pairwise
 import pandas as pd
 
 from app.errors import Refusal
+from app.intake.areas.filing import file_by_area, of_what_was_read
 from app.intake.bad_rows import BadRows
 from app.intake.columns.questions import column_questions, decide_date_order, shape_of, with_stand_ins
-from app.intake.columns.roles import ASKED_ROLES, OPTIONAL_ROLES, SHEET_NAME, SITE_LIST_ROLES, UNITS_PREFIX
+from app.intake.columns.roles import AREA_PREFIX, ASKED_ROLES, OPTIONAL_ROLES, SHEET_NAME, SITE_LIST_ROLES, UNITS_PREFIX
 from app.intake.evidence.judging import judged
 from app.intake.report import SITE_COLUMNS, Answer, DateOrder, Intake, Layout, Question, Reading, Understanding
 from app.intake.rows.screening import Findings
@@ -59,6 +60,8 @@ def _sheets_per_team(sheets: Sequence[tuple[Table, pd.DataFrame]], notes: list[N
 def _other_use(role: str) -> Note | None:
     if role.startswith(UNITS_PREFIX):
         return note("units of a method")
+    if role.startswith(AREA_PREFIX):
+        return note("tells sites of one name apart")
     return {
         "record": note("tells one record from another"),
         "row_id": note("tells one record from another"),
@@ -143,7 +146,8 @@ def interpret(files: Sequence[Sequence[Table]], reading: Reading, notes: Sequenc
 
     visits, sites = [], []
     is_blocked = any(question.weight == "blocks" for question in questions)
-    for table in [] if is_blocked else drop_void_records(chosen, findings.notes):
+    filing = file_by_area([] if is_blocked else drop_void_records(chosen, findings.notes), orders, reading)
+    for table in filing.tables:
         shape = shape_of(table)
         assert shape
         findings.notes += table.notes
@@ -152,7 +156,8 @@ def interpret(files: Sequence[Sequence[Table]], reading: Reading, notes: Sequenc
         else:
             rows = visit_rows(table, shape, orders[id(table.sheet)], reading, findings)
             visits.append((table, rows.assign(per_client=shape == "clients", layout=table.signature)))
-    questions += _sheets_per_team(visits, findings.notes)
+    questions += [*filing.questions, *_sheets_per_team(visits, findings.notes)]
+    findings.notes += filing.notes
     intake = Intake(
         sheets,
         total_visits([rows for _table, rows in visits], findings.notes),
@@ -165,4 +170,5 @@ def interpret(files: Sequence[Sequence[Table]], reading: Reading, notes: Sequenc
         tuple(findings.rules),
         tuple(findings.team_rules),
     )
+    intake = replace(intake, areas=of_what_was_read(filing.areas, intake.visits, intake.sites))
     return replace(intake, bad_rows=list(intake.bad_rows)) if len(intake.bad_rows) < _FEW_BAD_ROWS else intake

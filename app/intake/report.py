@@ -11,6 +11,7 @@ from app.errors import Refusal
 from app.intake.bad_rows import BadRow as BadRow
 from app.intake.bad_rows import gathered
 from app.language import Note, _, counted, ngettext, some
+from app.names import fold
 
 DateOrder = Literal["dmy", "mdy"]
 Shape = Literal["visits", "clients", "sites"]  # what one row stands for
@@ -25,6 +26,7 @@ NAME_COLUMNS = ["team", "site", "code", "district"]
 VISIT_COLUMNS = [*NAME_COLUMNS, "date", "clients", "young", "adopters", "methods", "latitude", "longitude"]
 SITE_COLUMNS = [*NAME_COLUMNS, "latitude", "longitude", "min_months", "max_months"]
 
+OF_ONE_UPLOAD = "this upload "  # begins the key of a choice that is not remembered for the next file
 _LISTED_BAD_ROWS = 20
 
 
@@ -100,6 +102,25 @@ class Layout:
 
 
 @dataclass(frozen=True)
+class SiteArea:
+    """Where an upload has put a site, beyond its district."""
+
+    team: str
+    site: str
+    code: str
+    district: str
+    areas: Mapping[str, str]  # by level, such as "subcounty"
+    filed_site: str = ""  # what its rows were given instead, to tell it from a namesake
+    filed_district: str = ""
+    day: date | None = None  # of one of its visits
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        names = self.team, self.site, self.code, self.district, self.filed_site, self.filed_district
+        return *map(fold, names), *sorted((level, fold(area)) for level, area in self.areas.items())
+
+
+@dataclass(frozen=True)
 class Reading:
     today: date
     layout: Layout = field(default_factory=Layout)  # for every table
@@ -109,6 +130,8 @@ class Reading:
     methods: frozenset[str] = frozenset()  # folded names that the programme has a CYP factor for
     places: frozenset[tuple[str, str]] = frozenset()  # the folded district and name of the sites that it has
     can_ask: bool = False  # every doubt is then a question, with the totals that each answer gives
+    areas: Sequence[SiteArea] = ()  # from its earlier uploads
+    one_per_team: frozenset[str] = frozenset()  # folded names of which each of its teams has a site of its own
 
 
 @dataclass(frozen=True)
@@ -199,6 +222,7 @@ class Intake:
     settled: tuple[Question, ...] = ()  # what was decided without asking, or answered before
     rules: tuple[ListedRules, ...] = ()
     team_rules: tuple[ListedRules, ...] = ()  # of the row's team
+    areas: tuple[SiteArea, ...] = ()
 
     def with_bad_rows(self, more: Sequence[BadRow]) -> "Intake":
         """Those that only show beside the programme's sites."""

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from app.errors import Refusal
+from app.intake.areas.naming import is_within_a_district
 from app.intake.columns import hints as hint
 from app.intake.columns.hints import hints
 from app.intake.columns.synonyms import role_of
@@ -90,6 +91,16 @@ def candidates(form: Form, role: str) -> list[Field]:
     """`role` may also be "clients" or "units"."""
     fitting = (one for one in form.fields if one.kind in ROLES.get(role, _NUMBERS) and not tells_of_a_client(one))
     return [one for one in fitting if role != "units" or method_of(one)]
+
+
+def unread_areas(form: Form, picks: Picks) -> list[Field]:
+    """Those that could tell sites of one name apart, where neither a code nor a list of choices does."""
+    site = form.field(picks.fields.get("site", ""))
+    if not site or site.kind == "choice" or "code" in picks.fields:
+        return []
+    areas = [one for one in candidates(form, "district") if any(map(is_within_a_district, headers(one)))]
+    areas = [one for one in areas if one != site and one.table in form.lineage(site.table)]
+    return [] if any(one.path in picks.paths for one in areas) else areas
 
 
 def lacking(form: Form, picks: Picks) -> list[str]:

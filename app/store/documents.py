@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Discriminator, TypeAdapter
 from sqlalchemy import Dialect, Text, TypeDecorator
 
-from app.intake.report import DateOrder
+from app.intake.report import DateOrder, SiteArea
 from app.language import Note
 from app.planning.calendar.changes import Change
 from app.planning.programme import Told
@@ -139,6 +139,7 @@ class UploadSummary:
     beside: int = 0  # visits to whose count it added another spelling's
     disputed: int = 0  # corrected visits for which it brought a third value
     removed: int = 0  # visits that a pull no longer found
+    areas: tuple[SiteArea, ...] = ()  # all that it gave, so that any other upload can be undone
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import pytest
 
 from app.errors import Refusal
 from app.sources.forms import Choice, Field, Form, Repeat, Row
-from app.sources.picks import ROLES, Picks, candidates, require_sound
+from app.sources.picks import ROLES, Picks, candidates, require_sound, unread_areas
 from app.sources.suggestions import suggest
 from tests.sources.reads import read, read_form, visits_of
 
@@ -53,6 +53,12 @@ def test_fields_are_recognised_by_name_or_label_as_the_headers_of_a_file_are():
         q9="whole:Kilométrage",
     )
     assert suggest(form) == Picks({"date": "q1", "site": "q3", "team": "q4", "held": "q8"}, ("q5", "q6"), units=("q7",))
+
+
+@pytest.mark.parametrize(("site", "unread"), [("text", ["subcounty"]), ("choice", [])])
+def test_an_area_that_could_tell_typed_names_apart_is_named(site, unread):
+    form = form_of(date="date", site=site, region="choice", subcounty="choice", home_parish="text", clients="whole")
+    assert [one.name for one in unread_areas(form, suggest(form))] == unread
 
 
 def test_two_fields_with_an_equal_claim_are_left_to_the_manager():

@@ -41,6 +41,7 @@ CLIENT_EVIDENCE = ("method", "age", "client", "person", "adopter", "data_element
 SHEET_NAME = "[sheet]"  # stands for the team column of a workbook with a sheet per team
 HEADING = "[heading]"  # stands for the rows that head each block of a sheet, as if they were a column
 UNITS_PREFIX = "units: "  # how our own export heads a method's column
+AREA_PREFIX = "area:"  # and its level, such as "subcounty"
 
 
 def header_score(cells: Sequence[str], named: Sequence[str] = ()) -> int:

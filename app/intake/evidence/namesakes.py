@@ -1,11 +1,13 @@
 """Sites of one name that a commune, a sub-county or a ward tells apart."""
 
-import re
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from rapidfuzz.distance import Levenshtein
 
+from app.intake.areas.columns import area_columns, is_the_clients, rows_among, with_area
+from app.intake.areas.naming import slips_between
 from app.intake.columns import hints as hint
 from app.intake.columns.hints import hints
 from app.intake.evidence.asking import choose
@@ -20,11 +22,8 @@ from app.names import fold, words
 
 
 def _is_a_slip(spellings: "pd.Series[str]") -> bool:
-    first, *others = (words(text).replace(" ", "") for text in spellings.unique())
-    return len(first) > 4 and all(
-        Levenshtein.distance(first, other) <= 1 and re.findall(r"\d+|.$", first) == re.findall(r"\d+|.$", other)
-        for other in others
-    )
+    first, *others = spellings.unique()
+    return all(slips_between(first, other) is not None for other in others)
 
 
 def _shared_names(table: Table, area: Values, is_an_area: bool) -> tuple[np.ndarray, bool]:
@@ -42,12 +41,6 @@ def _shared_names(table: Table, area: Values, is_an_area: bool) -> tuple[np.ndar
     return np.asarray(several[site] & given), are_few
 
 
-def _is_the_clients(table: Table, area: Values) -> bool:
-    visit = visits(table)
-    crowded = np.bincount(visit) > 1
-    return bool(crowded.any() and (kinds_within(visit, area.keys)[crowded] > 1).mean() > 0.2)
-
-
 def _districts(table: Table, area: Values) -> tuple[Values, Values]:
     """Each row's district as it is, and with its area."""
     plain = table.of("district") if table.has("district") else Values.of(np.full(len(area.codes), "", dtype=object))
@@ -57,15 +50,6 @@ def _districts(table: Table, area: Values) -> tuple[Values, Values]:
     return plain, Values(group, np.array([" / ".join(filter(None, map(read_name, p))) for p in pairs], dtype=object))
 
 
-def _known_so(table: Table, fuller: Values, reading: Reading) -> np.ndarray:
-    """A month in which only one of two namesakes was visited must still find it."""
-    site = table.of("site")
-    group = groups(fuller.codes, site.codes)
-    first = np.unique(group, return_index=True)[1]
-    pairs = zip(fuller.column[first], site.column[first], strict=True)
-    return np.asarray(np.array([(fold(a), fold(read_name(b))) in reading.places for a, b in pairs])[group])
-
-
 def _keeps_apart(table: Table, area: Values, rows: np.ndarray) -> bool:
     """For a column of unknown meaning: it is fixed for the many other sites, and each namesake is seen again."""
     site, visit = keys(table, "site"), visits(table)
@@ -73,36 +57,67 @@ def _keeps_apart(table: Table, area: Values, rows: np.ndarray) -> bool:
     return bool(area.distinct > 2 and again.sum() >= 5 and again[groups(site, area.keys)][rows].all())
 
 
-def tell_namesakes_apart(table: Table, reading: Reading, per_client: bool) -> Table:
-    """Only they get the area in their district, so that other sites still match the files that lack this column."""
-    if not table.has("site") or (table.has("code") and table.of("code").filled.all()):
-        return table
-    meaning = dict(zip(table.headers, table.meanings, strict=False))
-    known = [h for h in table.spare if hints(meaning.get(h) or h, hint.AREA) and not hints(h, hint.HOME, hint.PERSON)]
+def _asked(table: Table, header: str, rows: np.ndarray, usual: bool) -> tuple[Table, bool]:
+    named = {"column": header, "names": some(table.cells["site"][rows].map(read_name).unique()[:6].tolist())}
+    text = note("These names stand with more than one “{column}”: {names}. Are they different sites?", **named)
+    yes, no = note("Yes, different sites of one name"), note("No, each name is one site")
+    table, apart = choose(table, f"namesakes {words(header)}", text, yes, no, usual)
+    if apart:
+        return table.noting(note("“{column}” tells sites of one name apart: {names}.", **named)), True
+    if table.doubts[-1].weight == "warns":
+        told = note("Each of these names was taken for one site, though its “{column}” differs: {names}.", **named)
+        return table.noting(told), False
+    return table, False
+
+
+def _placed_before(table: Table, plain: Values, level: str | None, reading: Reading) -> np.ndarray:
+    """These are left to `areas.filing`, which knows which of them has had the name so far."""
+    known = {(fold(one.district), fold(one.site)) for one in reading.areas if level in one.areas}
+    bare, names = {name for district, name in known if not district}, {name for _district, name in known}
+    is_bare = table.of("site").where(lambda name: fold(read_name(name)) in bare)
+    is_known = table.of("site").where(lambda name: fold(read_name(name)) in names)
+    return np.asarray(is_bare | (is_known & ~plain.filled) | rows_among(table, plain, known))
+
+
+def _by_district(
+    table: Table, levels: Mapping[str, str], reading: Reading, per_client: bool
+) -> tuple[Table, np.ndarray]:
+    """And the rows that were taken for one site with nobody to say so.
+
+    Only namesakes get the area in their district, so that other sites still match the files that lack this column.
+    """
+    undecided = np.zeros(len(table.cells), dtype=bool)
+    if table.has("code") and table.of("code").filled.all():
+        return table, undecided
     unknown = [h for h in named_columns(table) if not hints(h, hint.AREA, hint.HOME, hint.PERSON, hint.REMARK)]
-    for header in [*known, *(unknown if table.has("team") else ())]:
-        area = table.values[header]
-        if area.kind not in ("name", "whole", "id") or (per_client and _is_the_clients(table, area)):
+    for header in dict.fromkeys([*levels, *(unknown if table.has("team") else ())]):
+        area, is_an_area = table.values[header], header in levels
+        if not is_an_area and per_client and is_the_clients(table, area):
             continue
-        rows, are_few = _shared_names(table, area, header in known)
-        if header not in known and not (rows.any() and _keeps_apart(table, area, rows)):
+        rows, are_few = _shared_names(table, area, is_an_area)
+        if not is_an_area and not (rows.any() and _keeps_apart(table, area, rows)):
             continue
         plain, fuller = _districts(table, area)
-        if rows.any():
-            named = {"column": header, "names": some(table.cells["site"][rows].map(read_name).unique()[:6].tolist())}
-            text = note("These names stand with more than one “{column}”: {names}. Are they different sites?", **named)
-            yes, no = note("Yes, different sites of one name"), note("No, each name is one site")
-            table, apart = choose(table, f"namesakes {words(header)}", text, yes, no, header in known and are_few)
-            if apart:
-                table = table.noting(note("“{column}” tells sites of one name apart: {names}.", **named))
-            elif table.doubts[-1].weight == "warns":
-                told = note(
-                    "Each of these names was taken for one site, though its “{column}” differs: {names}.", **named
-                )
-                table = table.noting(told)
+        if rows.any() and (rows := rows & ~_placed_before(table, plain, levels.get(header), reading)).any():
+            table, apart = _asked(table, header, rows, is_an_area and are_few)
+            undecided |= rows & (not apart and table.doubts[-1].weight == "warns")
             rows = rows & apart
-        if (rows := rows | (_known_so(table, fuller, reading) & area.filled)).any():
+        # A month in which only one of two namesakes was visited must still find it.
+        if (rows := rows | (rows_among(table, fuller, reading.places) & area.filled)).any():
             district = table.header("district") if table.has("district") else header
             table = table.with_role("district", district, np.where(rows, fuller.column, plain.column))
-            return table.using([header], note("tells sites of one name apart"))
+            own = pd.Series(np.where(rows, plain.column, np.array(None)), table.cells.index, dtype=object)
+            table = replace(table, cells=table.cells.assign(own_district=own))
+            return table.using([header], note("tells sites of one name apart")), undecided
+    return table, undecided
+
+
+def tell_namesakes_apart(table: Table, reading: Reading, per_client: bool) -> Table:
+    """Within this table. It keeps its areas, to be compared with those of other tables and of earlier uploads."""
+    if not table.has("site"):
+        return table
+    levels = area_columns(table, per_client)
+    table, undecided = _by_district(table, levels, reading, per_client)
+    for header, level in levels.items():
+        table = with_area(table, header, level, per_client, reading.areas, undecided)
     return table

@@ -94,6 +94,8 @@ def read_names(table: Table, team_needed: bool, findings: Findings) -> tuple[pd.
     if table.has("district"):
         names["district"] = each(pd.Series(names["district"], dtype=object), lambda name: name * bool(name.strip("? ")))
     names["site"] = np.where(names["site"] == "", names["code"], names["site"])
+    for role in ("site", "district") if table.has("filed_site") else ():
+        names[role] = np.where(table.cells[f"filed_{role}"] == "", names[role], table.cells[f"filed_{role}"])
     frame = pd.DataFrame({role: pd.Series(values, dtype=object) for role, values in names.items()})
     missing = {"site": note("the site is missing"), "team": note("the team is missing") if team_needed else None}
     problems = {

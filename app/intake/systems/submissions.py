@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import pandas as pd
 
+from app.intake.columns.roles import AREA_PREFIX
 from app.intake.rows.cells import each, read_answer
 from app.intake.sheets.tables import Table
 from app.language import Note, counted
@@ -37,7 +38,8 @@ def drop_void_records(tables: Sequence[Table], notes: list[Note]) -> list[Table]
         if (ids := _record_ids(table)) is not None:
             # "Event" may also be a user's own column of event types, which repeats from row to row.
             is_id = ids.str.contains(r"\d|^[A-Za-z]{11}$")
-            if table.has("record") and not table.inherited and words(table.header("record")).startswith("even"):
+            is_as_written = all(role.startswith(AREA_PREFIX) for role in table.inherited)
+            if table.has("record") and is_as_written and words(table.header("record")).startswith("even"):
                 is_id &= bool(ids.str.fullmatch(r"[A-Za-z][A-Za-z0-9]{10}").all())
             again = is_id & (ids.duplicated(keep="last") | ids.isin(later))
             repeated += int(

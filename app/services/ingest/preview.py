@@ -23,6 +23,8 @@ from app.services.ingest.cautions import (
     returning,
     under_another_team,
 )
+from app.services.ingest.known_places import areas_by_upload
+from app.services.ingest.missing_areas import without_their_area
 from app.services.ingest.misspellings import Misspelling, find_misspellings
 from app.services.ingest.namesakes import placed_elsewhere
 from app.services.ingest.overlaps import entered_again, left_behind, overlap_of
@@ -114,6 +116,7 @@ class Comparison:
     arrival: Arrival
     preview: Preview
     recognised: Recognised
+    unplaced: Sequence[Note] = ()  # of the cautions, those on visits that may be a namesake's
 
 
 def _count_changes(record: Record, rows: pd.DataFrame) -> tuple[CountChange, ...]:
@@ -202,8 +205,9 @@ def compare_upload(
         bad_rules=[*ruled.bad_rows, *bad_for_teams],
         team_changes=tuple(team_changes),
     )
-    preview = replace(preview, cautions=(*preview.cautions, *reported_before(record, new)))
-    return Comparison(record, arrival, preview, recognised)
+    unplaced = without_their_area(record, new, intake.areas, areas_by_upload(work))
+    preview = replace(preview, cautions=(*preview.cautions, *reported_before(record, new), *unplaced))
+    return Comparison(record, arrival, preview, recognised, unplaced)
 
 
 def preview_upload(work: UnitOfWork, intake: Intake) -> Preview:

@@ -1,13 +1,14 @@
 """An upload in the browser: read, review, confirm."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 
 from app.errors import Refusal
 from app.intake.reader import read_files
-from app.intake.report import BadRow, Intake, Layout, Source
+from app.intake.report import OF_ONE_UPLOAD, BadRow, Intake, Layout, Source
 from app.language import _, counted, note
 from app.services.ingest.choice_codes import with_pulled_names
+from app.services.ingest.known_places import known_areas, other_areas
 from app.services.ingest.preview import Preview, compare_upload, preview_upload
 from app.services.ingest.uploads import OnConflict, Upload, names_of, programme_reading, store_compared
 from app.services.jobs import Failed, Job, Report, Running
@@ -23,32 +24,35 @@ class Review:
     layouts: Mapping[str, Layout]  # chosen in this review, by signature
     preview: Preview | None  # None while there is a question, or nothing to import
     is_renewed: bool = False  # the programme changed under it, and it was compared again
+    other_areas: Set[tuple[object, ...]] = frozenset()  # that its names had when it was read
+
+
+def _reviewed(workspace: Workspace, slug: str, job: Job, layouts: Mapping[str, Layout], report: Report) -> Review:
+    report(note("Opening the file"), None)
+    sources: list[Source] = job.get("files")
+    with workspace.reading(slug) as reading_work:
+        reading = programme_reading(reading_work, Layout())
+    try:
+        intake = read_files(
+            sources,
+            replace(reading, layouts={**reading.layouts, **layouts}, can_ask=True),
+            lambda rows: report(counted("{n} row read", "{n} rows read", rows), None),
+        )
+    except Refusal:
+        job.drop("files")
+        raise
+    if intake.questions or (intake.visits.empty and intake.sites.empty):
+        return Review(names_of(sources), intake, layouts, None)
+    report(note("Comparing with the visits already stored"), None)
+    with workspace.reading(slug) as comparing:
+        intake = with_pulled_names(comparing, intake)
+        preview = preview_upload(comparing, intake)
+    others = other_areas(intake, reading.areas)
+    return Review(names_of(sources), intake.with_bad_rows(preview.bad_rules), layouts, preview, other_areas=others)
 
 
 def _read(workspace: Workspace, slug: str, job: Job, layouts: Mapping[str, Layout]) -> None:
-    def work(report: Report) -> Review:
-        report(note("Opening the file"), None)
-        sources: list[Source] = job.get("files")
-        with workspace.reading(slug) as reading_work:
-            reading = programme_reading(reading_work, Layout())
-        try:
-            intake = read_files(
-                sources,
-                replace(reading, layouts={**reading.layouts, **layouts}, can_ask=True),
-                lambda rows: report(counted("{n} row read", "{n} rows read", rows), None),
-            )
-        except Refusal:
-            job.drop("files")
-            raise
-        if intake.questions or (intake.visits.empty and intake.sites.empty):
-            return Review(names_of(sources), intake, layouts, None)
-        report(note("Comparing with the visits already stored"), None)
-        with workspace.reading(slug) as comparing:
-            intake = with_pulled_names(comparing, intake)
-            preview = preview_upload(comparing, intake)
-        return Review(names_of(sources), intake.with_bad_rows(preview.bad_rules), layouts, preview)
-
-    job.start(work)
+    job.start(lambda report: _reviewed(workspace, slug, job, layouts, report))
 
 
 def start_review(workspace: Workspace, slug: str, sources: Sequence[Source]) -> str:
@@ -85,10 +89,12 @@ def read_again(workspace: Workspace, slug: str, token: str, layouts: Mapping[str
 
 def _remember(work: UnitOfWork, review: Review) -> None:
     """Next time a date order only settles what the dates themselves leave open."""
-    answered = {signature: replace(layout, date_order=None) for signature, layout in review.layouts.items()}
-    layouts = {**work.programme.layouts, **answered}
+    layouts = {**work.programme.layouts}
+    for signature, given in review.layouts.items():
+        lasting = {key: choice for key, choice in given.choices.items() if not key.startswith(OF_ONE_UPLOAD)}
+        layouts[signature] = replace(given, date_order=None, choices=lasting)
     for sheet in review.intake.sheets:
-        layout = review.layouts.get(sheet.signature) or layouts.get(sheet.signature)
+        layout = layouts.get(sheet.signature)
         if sheet.used and sheet.date_order:
             layout = replace(layout or Layout(), usual_date_order=sheet.date_order)
         if layout:
@@ -124,12 +130,17 @@ def confirm(
         renewed = None
         try:
             with workspace.editing(slug) as editing:
-                compared = compare_upload(editing, review.intake)
-                if compared.preview.stamp != seen:
-                    renewed = replace(review, preview=compared.preview, is_renewed=True)
-                    return renewed
-                _remember(editing, review)
-                return store_compared(editing, review.intake, compared, review.name, on_conflict, same_as, use_files)
+                if not review.intake.areas or other_areas(review.intake, known_areas(editing)) == review.other_areas:
+                    compared = compare_upload(editing, review.intake)
+                    if compared.preview.stamp != seen:
+                        renewed = replace(review, preview=compared.preview, is_renewed=True)
+                        return renewed
+                    _remember(editing, review)
+                    return store_compared(
+                        editing, review.intake, compared, review.name, on_conflict, same_as, use_files
+                    )
+            renewed = replace(_reviewed(workspace, slug, job, review.layouts, report), is_renewed=True)
+            return renewed
         finally:
             if renewed is None:
                 job.drop("files")

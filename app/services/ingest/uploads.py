@@ -18,7 +18,7 @@ from app.records.arrivals import OnConflict as OnConflict
 from app.records.arrivals import as_stored
 from app.records.record import Record
 from app.services.ingest.choice_codes import with_pulled_names
-from app.services.ingest.known_places import known_places
+from app.services.ingest.known_places import known_areas, known_places, one_per_team, tells_new_areas
 from app.services.ingest.misspellings import adopt
 from app.services.ingest.preview import Comparison, DisputedVisit, Preview, compare_upload
 from app.services.ingest.rule_lists import decide_listed_rules, without_clearing
@@ -52,7 +52,10 @@ def programme_reading(work: UnitOfWork, layout: Layout) -> Reading:
     options = work.programme.options
     layout = replace(layout, usual_date_order=options.date_order)
     methods, places = frozenset(work.programme.settings.cyp_factors), known_places(work)
-    return Reading(work.today, layout, work.programme.layouts, options.time_zone, options.young_under, methods, places)
+    reading = Reading(
+        work.today, layout, work.programme.layouts, options.time_zone, options.young_under, methods, places
+    )
+    return replace(reading, areas=known_areas(work), one_per_team=one_per_team(work))
 
 
 def _digest(intake: Intake) -> str:
@@ -163,6 +166,7 @@ def summary_of(intake: Intake, preview: Preview, on_conflict: OnConflict, chosen
         last=preview.last,
         notes=(*intake.warnings, *_notes(preview, on_conflict, undecided)),
         disputed=len(preview.disputes),
+        areas=intake.areas,
     )
 
 
@@ -189,6 +193,11 @@ def store_compared(
     is_idle = not accepted and _changes_nothing(work, intake, compared.preview, on_conflict)
     if is_idle and len(intake.visits) and not compared.preview.changes and covers_more(work, compared.record):
         why = note("It has no new visit, but is kept: it shows that some teams made no later ones in that month.")
+        summary = replace(summary, notes=(*summary.notes, why))
+    elif is_idle and intake.areas and not compared.preview.changes and tells_new_areas(intake, known_areas(work)):
+        why = note(
+            "It has no new visit, but is kept: it shows where its sites lie, which tells those of one name apart."
+        )
         summary = replace(summary, notes=(*summary.notes, why))
     elif is_idle:
         known = summary.unchanged + summary.changed + summary.beside + summary.disputed

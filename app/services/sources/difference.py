@@ -128,9 +128,8 @@ def _warnings(compared: Comparison, is_first: bool) -> tuple[list[Note], list[No
     odd = out_of_line(ours, old)
     doubts = [doubt for doubt in preview.doubts if doubt not in odd]
     new = ours[compared.arrival.stands == "new"]
-    return doubts or doubled[: bool(twice)], odd + retired_but_visited(compared.record, new) + reported_before(
-        compared.record, new
-    )
+    cautions = [*odd, *retired_but_visited(compared.record, new), *reported_before(compared.record, new)]
+    return doubts or doubled[: bool(twice)], [*cautions, *compared.unplaced]
 
 
 def _also_filed(before: Record, is_gone: np.ndarray, is_ours: np.ndarray) -> dict[Key, tuple[int, str]]:

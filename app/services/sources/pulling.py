@@ -20,7 +20,7 @@ from app.services.workspace import UnitOfWork, Workspace
 from app.sources import remote
 from app.sources.failures import SourceFailure
 from app.sources.forms import Form
-from app.sources.picks import Picks, lacking, require_sound
+from app.sources.picks import Picks, lacking, require_sound, unread_areas
 from app.sources.reading import Pulled, Request, read_visits
 from app.store.documents import KeptVisit
 from app.store.models import SourceRow
@@ -123,6 +123,17 @@ def _why_wait(difference: Difference) -> Note | None:
     return next(iter(difference.doubts), None)
 
 
+def _areas_not_read(source: SourceRow) -> list[Note]:
+    if not (source.form and source.picks and (fields := unread_areas(source.form, source.picks))):
+        return []
+    told = note(
+        "Sites of one name count as one site, even if they differ in “{field}”, which is not read. "
+        "If there are any, give each a name or a code of its own at the source.",
+        field=fields[0].label or fields[0].name,
+    )
+    return [told]
+
+
 def _review(source: SourceRow, read: Read, difference: Difference) -> PullReview:
     why = _why_wait(difference) if source.pulls else None
     if why or not source.reviewed:
@@ -131,7 +142,7 @@ def _review(source: SourceRow, read: Read, difference: Difference) -> PullReview
         difference.compared.preview,
         new_sites=difference.new_sites,
         doubts=difference.doubts,
-        cautions=difference.cautions,
+        cautions=(*difference.cautions, *(() if source.reviewed else _areas_not_read(source))),
     )
     return PullReview(read, source.name, why, preview, difference.losses, difference.stamp, difference.known)
 

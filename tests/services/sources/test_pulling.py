@@ -31,6 +31,15 @@ def said(upload):
     return " ".join(map(str, upload.summary.notes))
 
 
+@on_sqlite
+def test_a_pull_says_when_its_visit_may_be_a_namesakes(manager, mock, source):
+    header = "date,team,ward,site,clients"
+    manager.upload(log("2025-11-10,North team,Hill,Mango Market,3", header=header))
+    manager.upload(log("2025-11-20,North team,Lake,Mango Market,3", header=header))
+    mock.submissions.append(Submission("2025-12-03", "t1", "s01", people(2)))
+    assert "go to the first: Mango Market / Mango Market (Lake)" in said(source.pull().upload)
+
+
 def test_a_visit_that_was_also_uploaded_counts_once_and_outlives_either(manager, mock):
     uploaded = manager.upload(AS_LABELS)
     source = Connected(manager, mock).pick()
