@@ -33,7 +33,13 @@ CASES = {
     "mixed: rare methods": (replace(MIXED, rare=True), tuple(RARE)),
     "mixed: a new method": (replace(MIXED, replaced=True), ("Levoplant",)),
     "mixed: a team without methods": (replace(MIXED, silent_team=True), ("Team 1",)),
+    "mixed: a team that switched": (replace(MIXED, switched=True), ("Team 1", "Jadelle")),
 }
+
+
+def _is_scored(method: str, team: str, only: tuple[str, ...]) -> bool:
+    teams = {name for name in only if name.startswith("Team")}
+    return team in (teams or {team}) and method in ({*only} - teams or {method})
 
 
 def _cases(seed: int, conditions: Conditions, only: tuple[str, ...]) -> Iterator[tuple[float, ...]]:
@@ -54,7 +60,7 @@ def _cases(seed: int, conditions: Conditions, only: tuple[str, ...]) -> Iterator
         packed = {amount.supply.name: amount.pack for amount in own.amounts}
         given = sum((Counter(row[4]) for row in visits if row[1] >= month), Counter[str]())
         for name in {*packed, *given}:
-            if supply_key(name) and (packed.get(name) or given[name]) and (not only or {name, own.name} & {*only}):
+            if supply_key(name) and (packed.get(name) or given[name]) and _is_scored(name, own.name, only):
                 yield packed.get(name, 0), given[name], stated, name == "Condom"
 
 

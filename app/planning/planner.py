@@ -41,7 +41,7 @@ from app.planning.results import (
     Totals,
 )
 from app.planning.settings import Settings
-from app.planning.travel.cautions import swap_cautions, swapped_as_a_whole
+from app.planning.travel.cautions import beside_each_other, swap_cautions, swapped_as_a_whole
 from app.planning.units import YEAR
 
 EXAMPLES = 8
@@ -183,7 +183,7 @@ def make_plan(
     first, last = (date.fromordinal(int(f(history.day))) if len(history.day) else None for f in (np.min, np.max))
     last = date.fromordinal(history.end) if history.end else last
     unseen = sum(1 for s in sites if s.last_visit and last and (last - s.last_visit).days > YEAR)
-    swapped = swapped_as_a_whole(teams)
+    swapped = swapped_as_a_whole(teams := beside_each_other(teams))
     notes = (*worth.notes, *programme_cautions(history, model, settings, teams, unseen), *swap_cautions(swapped))
     summary = PlanSummary(
         totals=Totals(len(programme.teams), len(programme.sites), len(history.day), int(history.clients.sum())),

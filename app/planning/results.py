@@ -270,6 +270,7 @@ class TeamSummary:
     last_year: LastYear = LastYear()
     waits: Waits = Waits()
     country: str | None = None  # in which its coordinates should lie
+    belongs_near: Position | None = None  # among the other teams, where it lies only if its coordinates are swapped
 
     @property
     def sites(self) -> int:

@@ -51,7 +51,10 @@ def _confirmation(done: str) -> str | None:
         "replanned": _("Saved. The plan has been updated."),
         "undone": _("The upload was undone, and the plan has been updated."),
         "taken-back": _("The decision was taken back, and the plan has been updated."),
-        "reopened": _("The closure was taken back. Visits that were moved or cancelled for it have not been put back."),
+        "reopened": _(
+            "The closure was taken back. Visits that were moved or cancelled for it have not been put back. "
+            "Open each in the team's calendar to do that."
+        ),
         "unchanged": _(
             "This programme already holds everything in that file. Nothing changed, and the file was not kept."
         ),

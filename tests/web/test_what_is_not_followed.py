@@ -11,6 +11,7 @@ from app.services.registry.sites import SiteFilter
 from app.services.rules.site_table import site_table
 from app.web.views.month_grid import month_grid
 from tests.acting import Manager, log
+from tests.web.test_review_reading import page as review_page
 
 VISITS = log(
     *(f"2025-{month}-0{n},North,{site},{10 * n}" for month in (10, 11, 12) for n, site in enumerate("ABCDEF", 1))
@@ -65,6 +66,13 @@ def test_taking_an_absence_back_says_that_its_visits_are_not_put_back(manager, c
     warnings = [second_thoughts.take_back_consequences(*manager.at, one.id).warnings for one in manager.decisions]
     assert ["are not put back" in " ".join(map(str, found)) for found in warnings] == [False, True, True]
     assert "are not put back" in client.get("/p/trial/sites", params=edit._asdict()).text
+    closed, still_open = manager.site("A").id, manager.site("B").id
+    forms = f"teams/{manager.team('North').id}/settings", f"sites/change?matter=reopen&site={closed}"
+    for page in (*forms, f"sites/{closed}/edit", f"sites/{still_open}/edit"):
+        assert ("does not put back" in client.get(f"/p/trial/{page}").text) == (page != f"sites/{still_open}/edit")
+    reopening = {"file": ("sites.csv", log("A,North,,", header="Site,Team,Closed from,Closed to"))}
+    review = client.post("/p/trial/uploads", files=reopening).headers["location"]
+    assert "does not put back" in review_page(client, review)
     done = client.post("/p/trial/sites/take-back", data=edit._asdict(), follow_redirects=True)
     assert ("have not been put back" in done.text, manager.site("A").rules.closed) == (True, ())
 

@@ -89,7 +89,7 @@ def test_a_visit_made_early_is_not_the_next_and_counts_in_the_month_of_the_calen
     assert "February 2026 100% 0 1 0 0" in said
 
 
-def test_a_calendar_doubts_the_kilometres_of_a_team_that_looks_swapped(workspace, client):
+def test_a_calendar_gives_no_kilometres_for_a_team_that_looks_swapped(workspace, client):
     manager = Manager(workspace, log(*(f"2025-12-01,Team {n},Site {n},7" for n in (1, 2, 3))))
     places = "Site 1,Team 1,1.5,32.5", "Site 2,Team 2,1.6,32.7", "Site 3,Team 3,32.6,1.4"
     manager.upload(log(*places, header="site,team,latitude,longitude"))
@@ -97,3 +97,4 @@ def test_a_calendar_doubts_the_kilometres_of_a_team_that_looks_swapped(workspace
         team = manager.team(name)
         team_trips.change_trips(*manager.at, team.id, team.version, {"base": base})
         assert ("longitude are swapped" in client.get(f"/p/trial/teams/{team.id}/calendar").text) == is_doubted
+        assert ("it drives" in client.get(f"/p/trial/teams/{team.id}/trips").text) != is_doubted

@@ -21,6 +21,7 @@ class Amount:
     expected: float
     pack: int
     lately: float | None = None  # the use at the pace of the last two months, if that is far from `expected`
+    has_risen: bool = False  # `expected` is at the pace of the last months, which is far above that before
 
 
 @dataclass(frozen=True)
@@ -48,10 +49,11 @@ class Forecast:
 
     def amounts(self, team: int, clients: float) -> tuple[Amount, ...]:
         """One for each of `supplies`."""
-        units, variance = self.mix.expect([self.row_of.get(team, -1)], np.array([clients]))
+        row = self.row_of.get(team, -1)
+        units, variance = self.mix.expect([row], np.array([clients]))
         rates, packs = self.changed.get(team, {}), self.margin.pack(units, variance)[0].tolist()
         lately = (rates[at] * clients if at in rates else None for at in range(len(packs)))
-        return tuple(map(Amount, self.supplies, units[0].tolist(), packs, lately))
+        return tuple(map(Amount, self.supplies, units[0].tolist(), packs, lately, self.mix.risen[row].tolist()))
 
     def borrows_mix(self, team: int) -> bool:
         """It has recorded few clients' methods, and other teams more."""

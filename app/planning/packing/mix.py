@@ -12,6 +12,7 @@ _PROGRAMME_HALF_LIFE, _TEAM_HALF_LIFE = 2, 4  # months
 _PRIOR_TAKERS = 5  # the programme's mix counts as so many of a team's own clients who took the method
 _TELLING_TAKERS = 8  # where so many were to be expected, none at all is not chance
 _MONTHS_TO_STOP = 2
+_MONTHS_SINCE_A_RISE = range(2, 7)  # later than that, the mix has mostly followed it
 _FAR_LESS, _FAR_MORE, _BEYOND_CHANCE = 0.5, 1.5, 4  # shares of what was expected, and standard deviations
 
 
@@ -25,6 +26,7 @@ class Mix:
     clients: Floats  # by team, those that its own mix rests on
     last_month: Ints  # by team, with methods; 0 if none
     stopped: Flags  # by supply: given in these months, but no longer
+    risen: Flags  # the rate is that of the team's last months, in which it gave far more than before
 
     def expect(self, teams: list[int], clients: Floats) -> tuple[Floats, Floats]:
         """Units, and their variance from chance and from the doubt about the mix."""
@@ -42,6 +44,24 @@ def _on_offer(clients: Floats, units: Floats, lumpiness: Floats) -> Flags:
     given = units.sum(axis=1) > 0
     usual = _ratio(units.sum(axis=0), clients.T @ given)
     return np.asarray(given | (clients @ usual < _TELLING_TAKERS * lumpiness))
+
+
+def _pace_since_a_rise(clients: Floats, units: Floats, lumpiness: Floats) -> Floats:
+    """By team and supply, the units per client in the team's last months, where each lay far above those before.
+
+    Else 0. Of several numbers of months, the one with the largest z² = (new − old)² n₁ n₀ / (φ × all units) counts.
+    """
+    served = clients[..., None]
+    months_back = np.cumsum(served[::-1] > 0, axis=0)[::-1]
+    pace, surest = np.zeros(units.shape[1:]), np.full(units.shape[1:], float(_BEYOND_CHANCE**2))
+    for months in _MONTHS_SINCE_A_RISE:
+        is_since = months_back <= months
+        since, before = (served * is_since).sum(axis=0), (served * ~is_since).sum(axis=0)
+        new, old = _ratio((units * is_since).sum(axis=0), since), _ratio((units * ~is_since).sum(axis=0), before)
+        sureness = _ratio((new - old) ** 2 * since * before, lumpiness * units.sum(axis=0))
+        is_rise = ((units > _FAR_MORE * old * served) | ~is_since | (served == 0)).all(axis=0) & (sureness > surest)
+        pace, surest = np.where(is_rise, new, pace), np.where(is_rise, sureness, surest)
+    return pace
 
 
 def mix_until(usage: Usage, month: int) -> Mix:
@@ -67,13 +87,16 @@ def mix_until(usage: Usage, month: int) -> Mix:
     never_gives = (own == 0) & (like_all >= _TELLING_TAKERS * lumpiness)
     rate = programme * (own + prior) / (like_all + prior) * ~never_gives
     last = np.max(usage.months[used, None] * (clients > 0), axis=0)
-    return Mix(rate, lumpiness / (own + prior), lumpiness, clients.sum(axis=0), last, stopped)
+    # Only a rise is followed at once: a fall may be a stock-out, and running short costs more than carrying too much.
+    pace = _pace_since_a_rise(clients, units, lumpiness) * ~stopped
+    doubt = lumpiness / (own + prior)
+    return Mix(np.maximum(rate, pace), doubt, lumpiness, clients.sum(axis=0), last, stopped, pace > rate)
 
 
 def changed_rates(usage: Usage, mix: Mix, team: int) -> dict[int, float]:
     """By supply, the team's units per client in its last two months, where both lie far to one side of the mix.
 
-    The mix takes months to follow such a change, and files cannot tell a lasting one from a stock-out or a campaign.
+    The mix takes months to follow a fall, which files cannot tell from a stock-out.
     """
     last = np.flatnonzero(usage.clients[:, team])[-_MONTHS_TO_STOP:]
     if len(last) < _MONTHS_TO_STOP:

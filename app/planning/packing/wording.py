@@ -62,13 +62,24 @@ def _unit_cautions(packing: Packing) -> list[str]:
 def _changes(packing: Packing) -> list[str]:
     less: list[str] = []
     more: list[str] = []
+    risen: list[str] = []
     for team in packing.teams:
+        whose = f" ({team.name})" if len(packing.teams) > 1 else ""
         for amount in team.amounts:
+            if amount.has_risen:
+                risen.append(amount.supply.name + whose)
             if amount.lately is not None:
                 text = _("{n:0} of {method}", n=amount.lately, method=amount.supply.name)
-                whose = f" ({team.name})" if len(packing.teams) > 1 else ""
                 (more if amount.lately > amount.expected else less).append(text + whose)
     found = []
+    if names := some(risen, _MOST_NAMES):
+        found.append(
+            _(
+                "Given far more often in recent months than before, so the amounts follow that pace: {methods}. "
+                "If that was a campaign, take less.",
+                methods=names,
+            )
+        )
     if uses := some(more, _MOST_NAMES):
         found.append(
             _(

@@ -22,7 +22,7 @@ class Area:
 
     @classmethod
     def of(cls, team: TeamPlan) -> "Area":
-        return cls.around(team.summary.rules, team.sites, country=team.summary.country)
+        return cls.around(team.summary.rules, team.sites, None, team.summary.country, team.summary.belongs_near)
 
     @classmethod
     def around(
@@ -31,19 +31,25 @@ class Area:
         sites: Sequence[SitePlan],
         former: Mapping[int, Position] | None = None,
         country: str | None = None,
+        near: Position | None = None,
     ) -> "Area":
         """`former` are stops that have left the team but still have its visits. They cast no doubt on the others."""
         given = {site.id: site.position for site in sites if site.position}
-        doubts, base_doubt = find_doubts(given, rules, country)
+        doubts, base_doubt = find_doubts(given, rules, country, near)
         believed = {site: position for site, position in given.items() if site not in doubts}
         stops = {}
         if former:
-            doubted = find_doubts({**former, **believed}, rules, country)[0]
+            doubted = find_doubts({**former, **believed}, rules, country, near)[0]
             stops = {stop: position for stop, position in former.items() if stop not in doubted}
         lead_last = sorted(sites, key=lambda site: site.id == site.stop)
         stops |= {site.stop: believed[site.id] for site in lead_last if site.id in believed}
         unplaced = tuple(site.id for site in sites if site.stop not in stops)
         return cls(rules, None if base_doubt else rules.base, believed, stops, doubts, base_doubt, unplaced)
+
+    @property
+    def looks_swapped(self) -> bool:
+        """As a whole, beside the other teams."""
+        return any(doubt and doubt.is_apart for doubt in (self.base_doubt, *self.doubts.values()))
 
     @property
     def sleeps_away(self) -> bool:

@@ -1,25 +1,35 @@
 """What keeps a team's trips from being what it asked for."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from app.language import Note, counted, note, some
 from app.planning.results import TeamPlan
 from app.planning.travel.area import Area
-from app.planning.travel.coordinates import swapped_among
+from app.planning.travel.coordinates import swapped, swapped_among
 from app.planning.travel.distances import middle
 
 
-def swapped_as_a_whole(teams: Sequence[TeamPlan]) -> tuple[str, ...]:
-    """The teams that only the others show to be swapped. With a country, their coordinates are doubted one by one."""
+def beside_each_other(teams: Sequence[TeamPlan]) -> tuple[TeamPlan, ...]:
+    """Marks the teams that only the others show to be swapped. With a country, that shows it."""
     spots = [[site.position for site in team.sites if site.position] for team in teams]
     middles = {n: middle(own) for n, own in enumerate(spots) if own and not teams[n].summary.country}
-    return tuple(teams[n].summary.name for n in swapped_among(middles))
+    near = {n: swapped(middles[n]) for n in swapped_among(middles)}
+    return tuple(
+        replace(team, summary=replace(team.summary, belongs_near=near[n])) if n in near else team
+        for n, team in enumerate(teams)
+    )
+
+
+def swapped_as_a_whole(teams: Sequence[TeamPlan]) -> tuple[str, ...]:
+    return tuple(team.summary.name for team in teams if team.summary.belongs_near and Area.of(team).looks_swapped)
 
 
 def swap_cautions(teams: Sequence[str]) -> list[Note]:
     text = note(
         "These teams lie far from the others, but among them if latitude and longitude are swapped: {teams}. Their "
-        "kilometres and trips may be wrong. Mend the site list, or set the programme's country to have them checked.",
+        "coordinates are not used for trips, kilometres or maps. Mend the site list, or set the programme's country "
+        "to have them checked.",
         teams=some(teams),
     )
     return [text] if teams else []
@@ -31,8 +41,9 @@ def _working_days_in_a_row(weekdays: tuple[int, ...]) -> int:
 
 
 def travel_cautions(team: str, area: Area, names: Mapping[int, str]) -> list[Note]:
-    """Nothing for a team that has neither a base nor trips."""
     rules = area.rules
+    if area.looks_swapped:
+        return swap_cautions([team])
     if area.base_doubt and area.base_doubt.is_abroad:
         return [
             note(

@@ -30,6 +30,7 @@ class Doubt:
     position: Position
     km: float  # to the nearest site of the team's main group
     is_abroad: bool = False  # the country shows that it is swapped, whatever the team's other sites say
+    is_apart: bool = False  # the other teams show that
     is_mirrored: bool = False  # with another sign it would lie among the team's sites
 
 
@@ -83,20 +84,30 @@ def _doubt(position: Position, main: Floats, step: float, may_be_remote: bool) -
     return Doubt("far", position, km, is_mirrored=bool(mirrored))
 
 
-def _doubt_by_itself(position: Position, rules: TeamRules, country: str | None) -> Doubt | None:
+def _is_near_only_if_swapped(position: Position, near: Position) -> bool:
+    as_given, turned = km_table([position, swapped(position) or position], [near])[:, 0]
+    return bool(turned < min(as_given, _REMOTE_KM))
+
+
+def _doubt_by_itself(position: Position, rules: TeamRules, country: str | None, near: Position | None) -> Doubt | None:
     if not any(position):
         return Doubt("zero", position, 0)
     if position not in rules.confirmed and swapped(position) and is_in_country_only_if_swapped(position, country):
         return Doubt("swapped", position, 0, is_abroad=True)
+    if near and not country and position not in rules.confirmed and _is_near_only_if_swapped(position, near):
+        return Doubt("swapped", position, 0, is_apart=True)
     return None
 
 
 def find_doubts(
-    positions: Mapping[int, Position], rules: TeamRules, country: str | None = None
+    positions: Mapping[int, Position], rules: TeamRules, country: str | None = None, near: Position | None = None
 ) -> tuple[dict[int, Doubt], Doubt | None]:
-    """By site, and about the base. A position that a manager has confirmed is believed, unless it is 0, 0."""
-    doubts = {site: doubt for site, at in positions.items() if (doubt := _doubt_by_itself(at, rules, country))}
-    of_base = _doubt_by_itself(rules.base, rules, country) if rules.base else None
+    """By site, and about the base. A position that a manager has confirmed is believed, unless it is 0, 0.
+
+    Without a country, `near` is where the other teams show that this one should lie.
+    """
+    doubts = {site: doubt for site, at in positions.items() if (doubt := _doubt_by_itself(at, rules, country, near))}
+    of_base = _doubt_by_itself(rules.base, rules, country, near) if rules.base else None
     if not (given := list(dict.fromkeys(at for site, at in positions.items() if site not in doubts))):
         return doubts, of_base
     spots, base = np.array(given), None if of_base else rules.base

@@ -55,7 +55,7 @@ def intervals_in_words(move: "Move") -> str:
 def doubt_in_words(doubt: Doubt, is_base: bool = False) -> str:
     if doubt.fault == "zero":
         return _("A zero, as from a device that had no fix.")
-    if doubt.fault == "swapped" and is_base and not doubt.is_abroad:
+    if doubt.fault == "swapped" and is_base and not (doubt.is_abroad or doubt.is_apart):
         return _("Latitude and longitude look swapped, here or for all of the team's sites.")
     if doubt.fault == "swapped":
         return _("Latitude and longitude look swapped.")

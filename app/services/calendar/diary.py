@@ -43,7 +43,6 @@ class Diary:
     waits: bool = False  # in a pilot
     positions: Mapping[int, Position] = field(default_factory=dict)  # of the sites in `rows`
     serving: Mapping[int, str] = field(default_factory=dict)  # by site that has left a calendar, its team now
-    looks_swapped: bool = False  # its latitudes and longitudes, beside the other teams'
 
     def booking(self, row: BookingRow) -> Booking:
         return Booking(row.date, self.stop_of.get(row.site_id, row.site_id))
@@ -191,7 +190,8 @@ class Diary:
         sites = self.plan.sites if self.plan else ()
         left = {self.booking(row).stop for row in self.rows} - {site.id for site in sites}
         former = {stop: self.positions[stop] for stop in sorted(left) if stop in self.positions}
-        return Area.around(self.team.rules, sites, former, self.options.country)
+        near = self.plan.summary.belongs_near if self.plan else None
+        return Area.around(self.team.rules, sites, former, self.options.country, near)
 
     @property
     def standing(self) -> list[Booking]:

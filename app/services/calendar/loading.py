@@ -166,7 +166,6 @@ def load_diaries(
             waits=team.key in programme.rollout.waiting(work.today),
             positions=sites.positions,
             serving=sites.serving,
-            looks_swapped=team.name in plan.summary.swapped_teams,
         )
         for team in teams
     ]

@@ -48,7 +48,6 @@ class TeamCalendar:
     market_days: Mapping[int, tuple[int, ...]] = field(default_factory=dict)  # by stop
     begins: date = date.min  # before it there is only what was pinned, published or cancelled
     area: Area | None = None  # of a team that has a base, or may sleep away
-    looks_swapped: bool = False
 
 
 def breaches_of(diary: Diary) -> list[Breach]:
@@ -86,7 +85,6 @@ def calendar_of(diary: Diary, first: date, last: date) -> TeamCalendar:
         begins=diary.first_day,
         market_days={target.id: target.rules.preferred_weekdays for target in diary.brief.targets},
         area=diary.area if diary.team.rules.base or diary.team.rules.trip_days > 1 else None,
-        looks_swapped=diary.looks_swapped,
     )
 
 

@@ -51,6 +51,10 @@ class RuleChange:
         return [(old[rule].label, old[rule].value, new[rule].value) for rule in rules]
 
     @property
+    def reopens(self) -> bool:
+        return not set(self.old.closed) <= set(self.new.closed)
+
+    @property
     def cleared(self) -> int:
         return sum(not new for _label, _old, new in self.lines)
 

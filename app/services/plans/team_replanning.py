@@ -20,6 +20,8 @@ def _with_rules(old: SiteFacts, site: Site) -> SiteFacts:
 
 def _solved_again(old: TeamPlan, team: Team, sites: dict[int, Site], basis: Basis) -> TeamPlan | None:
     """None where sites join or part, which the programme's summary and the published visits must follow."""
+    if old.summary.belongs_near:  # only beside the other teams can its coordinates be judged
+        return None
     facts = [_with_rules(site, sites[site.id]) for site in old.sites]
     new = plan_team(team, facts, basis, old.summary.clients.days_worked, old.summary.last_year)
     stops = [[(site.stop, site.joins_by_habit) for site in plan.sites] for plan in (old, new)]

@@ -19,7 +19,7 @@ from app.services.remembered import Remembered
 from app.services.rules.rule_changes import set_team_rules
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged
 from app.store.models import SiteRow
-from app.store.plans import fit_stamp, plan_summary
+from app.store.plans import fit_stamp, plan_summary, team_summaries
 
 
 @dataclass(frozen=True)
@@ -50,18 +50,19 @@ def _checks(work: UnitOfWork) -> CoordinateChecks:
     for site, name, team_id, north, east in work.session.execute(query.where(*planned)):
         names[site], positions[team_id][site] = name, position_of(north, east)
     doubted, missing, swapped_teams, any_given = [], [], [], False
+    apart = plan_summary(work.session, work.programme.id).swapped_teams
+    near = {team.id: team.belongs_near for team in team_summaries(work.session, work.programme.id)} if apart else {}
     for team in (team for team in work.teams() if not team.retired):
         own = sorted(positions[team.id].items(), key=lambda pair: natural(names[pair[0]]))
         given = {site: position for site, position in own if position}
-        doubts, of_base = find_doubts(given, team.rules, work.programme.options.country)
+        doubts, of_base = find_doubts(given, team.rules, work.programme.options.country, near.get(team.id))
         doubted += [Place(team.id, team.name, None, team.name, of_base)] if of_base else []
         doubted += [Place(team.id, team.name, site, names[site], doubts[site]) for site in given if site in doubts]
         missing += [Place(team.id, team.name, site, names[site]) for site, position in own if not position]
         if sum(doubt.is_abroad for doubt in doubts.values()) > max(len(given) / 2, 1):
             swapped_teams.append(team.name)
         any_given |= bool(given or of_base)
-    cautions = swap_cautions(plan_summary(work.session, work.programme.id).swapped_teams) if any_given else []
-    return CoordinateChecks(any_given, doubted, missing if any_given else [], swapped_teams, cautions)
+    return CoordinateChecks(any_given, doubted, missing if any_given else [], swapped_teams, swap_cautions(apart))
 
 
 def check_coordinates(workspace: Workspace, slug: str) -> CoordinateChecks:

@@ -9,7 +9,7 @@ from app.language import Note, _
 from app.planning.programme import Position
 from app.planning.results import TeamPlan
 from app.planning.travel.area import Area
-from app.planning.travel.cautions import swap_cautions, travel_cautions
+from app.planning.travel.cautions import travel_cautions
 from app.planning.travel.what_if import TripYear, trip_year, with_trip_days
 from app.services.calendar.drafts import current_diaries
 from app.services.plans.plan_reports import read_plan
@@ -31,13 +31,11 @@ class TeamTravel:
 def team_travel(workspace: Workspace, slug: str, team_id: int, trip_days: int | None = None) -> TeamTravel:
     """With `trip_days`, the calendar is planned once more as a what-if, and nothing of that is stored."""
     team, stored = find_team(workspace, slug, team_id), read_plan(workspace, slug, team_id)
-    plan, swapped = next(iter(stored.teams), None), [name for name in stored.summary.swapped_teams if name == team.name]
+    plan = next(iter(stored.teams), None)
     asked = team.rules if trip_days is None else replace(team.rules, trip_days=trip_days)
-    area = Area.around(team.rules, plan.sites, country=plan.summary.country) if plan else Area.around(team.rules, ())
+    area = Area.of(plan) if plan else Area.around(team.rules, ())
     names = {site.id: site.name for site in plan.sites} if plan else {}
-    found = TeamTravel(
-        team, plan, area, swap_cautions(swapped) + travel_cautions(team.name, replace(area, rules=asked), names)
-    )
+    found = TeamTravel(team, plan, area, travel_cautions(team.name, replace(area, rules=asked), names))
     if not (plan and area.base and area.stops):
         return found
     [diary] = current_diaries(workspace, slug, team_id)

@@ -8,7 +8,7 @@ from functools import cached_property
 from app.language import Note
 from app.planning.calendar.itinerary import Outing
 from app.planning.travel.area import Area
-from app.planning.travel.cautions import swap_cautions, travel_cautions
+from app.planning.travel.cautions import travel_cautions
 from app.planning.travel.trips import Driving, Trip
 from app.planning.workdays import last_day
 from app.services.calendar.reading import TeamCalendar
@@ -59,7 +59,6 @@ def month_trips(calendar: TeamCalendar, first: date) -> MonthTrips | None:
         return None
     outings = [outing for outing in calendar.outings if outing.day.replace(day=1) == first]
     trips = list(dict.fromkeys(outing.trip for outing in outings if outing.trip))
-    swapped = [calendar.team.name] if calendar.looks_swapped else []
     return MonthTrips(
         first=first,
         trips=trips,
@@ -67,6 +66,6 @@ def month_trips(calendar: TeamCalendar, first: date) -> MonthTrips | None:
         driving=Driving.of(trips, first, last_day(first, 1)),
         names={**calendar.names, **{outing.stop: outing.site for outing in outings}},
         area=calendar.area,
-        cautions=swap_cautions(swapped) + travel_cautions(calendar.team.name, calendar.area, calendar.names),
+        cautions=travel_cautions(calendar.team.name, calendar.area, calendar.names),
         unplaced=[outing for outing in outings if not outing.trip and outing.status != "cancelled"],
     )

@@ -26,6 +26,7 @@ class Conditions:
     rare: bool = False
     replaced: bool = False  # Levoplant takes Jadelle's place, at some time in the log's last year
     silent_team: bool = False  # the first records no methods
+    switched: bool = False  # the first gives Jadelle three times as readily, from 2 to 6 months before the log ends
 
 
 def made_up_visits(seed, conditions, after=2):
@@ -37,6 +38,8 @@ def made_up_visits(seed, conditions, after=2):
     phase, replaced_at, rows = rng.uniform(0, 2 * np.pi), c.months - rng.integers(1, 12), []
     for team in range(c.teams):
         own = np.exp(common + rng.normal(0, 0.3, len(shares)) + np.cumsum(rng.normal(0, c.drift, common.shape), axis=0))
+        if c.switched and team == 0:
+            own[c.months - 2 - seed % 5 :, list(shares).index("Jadelle")] *= 3
         baseline, last = 25 * rng.lognormal(0, 0.35, SITES), {}
         for month in range(months):
             level = c.season * np.sin(phase + month * np.pi / 6) + c.growth * (month - c.months) / 12

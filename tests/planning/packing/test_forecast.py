@@ -55,6 +55,16 @@ def test_spellings_of_a_product_are_one_and_products_of_a_method_are_not():
     assert len(set().union(*keys) - {None}) == len(products)
 
 
+@pytest.mark.parametrize(("months_since", "is_followed"), [(1, False), (2, True), (5, True)])
+def test_a_teams_switch_is_packed_for_from_its_second_month(months_since, is_followed):
+    before, after = {"Jadelle": 3, "DMPA": 12}, {"Jadelle": 12, "DMPA": 3}
+    rows = months(range(1, 13 - months_since), before) + months(range(13 - months_since, 13), after)
+    rows += months(range(1, 13), before, "South")
+    assert (expected(rows)["Jadelle"] == 60, "follow that pace: Jadelle." in cautions(rows)) == (is_followed,) * 2
+    assert expected(rows)["DMPA"].expected > 25  # 15 at its new pace, but it may only have been out of stock
+    assert "follow that pace" not in cautions(rows, team=2)
+
+
 def test_services_are_named_but_not_packed():
     services = dict.fromkeys(("Jadelle removal", "Counselling", "Tubal ligation", "NSV", "LAM", "HIV test"), 1)
     rows = months([11, 12], {"Jadelle": 8, "DMPA": 4, "Depo": 2} | services)
@@ -114,7 +124,7 @@ def test_a_method_that_one_team_dropped_or_took_up_is_named_with_its_use_at_that
     assert "use may be nearer 0 of IUD." in said
     assert "two months" not in cautions(changed, 3 - north)
     assert "two months" not in cautions(rows + months([11], usual) + months([12], {"Jadelle": 14, "DMPA": 6}), north)
-    assert "use will be about 300 of DMPA." in cautions(rows + months([11, 12], usual | {"DMPA": 60}), north)
+    assert expected(rows + months([11, 12], usual | {"DMPA": 60}), north)["DMPA"] == 300
 
 
 def test_a_season_that_the_plan_foresees_needs_no_margin_and_does_not_flatter_the_record():

@@ -206,3 +206,9 @@ def test_without_a_country_the_other_teams_show_that_one_is_swapped(workspace):
     assert "are swapped: D." in str(caution)
     assert caution in manager.plan.summary.notes
     assert [team_trips.team_travel(*manager.at, manager.team(name).id).cautions for name in "AD"] == [[], [caution]]
+    [place] = coordinate_checks.check_coordinates(*manager.at).doubted
+    assert (place.name, place.doubt.fault) == ("Site D", "swapped")
+    assert [bool(Area.of(team).stops) for team in manager.plan.teams] == [True, True, True, False]
+    coordinate_checks.settle(*manager.at, place.team_id, place.site_id, place.doubt.position, swap=False)
+    assert Area.of(manager.plan.teams[3]).stops
+    assert caution not in manager.plan.summary.notes
