@@ -43,3 +43,7 @@ class Throttled(Refusal):
 
 class Unavailable(Refusal):
     """The database cannot be used just now."""
+
+
+class NoAnswer(Unavailable):
+    """It gives no reason either, as when its server is stopped."""

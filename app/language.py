@@ -104,6 +104,8 @@ def styled(value: Any, style: str = "") -> str:
         return _("rows {numbers}", numbers=value) if "," in value else _("row {numbers}", numbers=value)
     if style in _DATE_PATTERNS or isinstance(value, date):
         return date_text(date.fromisoformat(value) if isinstance(value, str) else value, style or "date")
+    if isinstance(value, tuple) and all(isinstance(part, Note) for part in value):
+        return ("\u202f; " if language() == "fr" else "; ").join(map(str, value))
     if not isinstance(value, int | float):
         return str(value)
     signed, style = style.startswith("+"), style.lstrip("+")
@@ -137,12 +139,12 @@ def ngettext(singular: str, plural: str, n: float, /, **values: object) -> str:
 
 @dataclass(frozen=True)
 class Note:
-    """A message that is stored, and put into a language only when it is read."""
+    """A message that is stored, and put into a language only when it is read, as are any among its values."""
 
     text: str
     plural: str = ""
     n: float = 0
-    values: Mapping[str, int | float | str] = field(default_factory=dict)
+    values: Mapping[str, "int | float | str | Note | tuple[Note, ...]"] = field(default_factory=dict)
 
     def __str__(self) -> str:
         if self.plural:
@@ -150,9 +152,9 @@ class Note:
         return _(self.text, **self.values)
 
 
-def note(text: str, /, **values: float | str | date) -> Note:
+def note(text: str, /, **values: float | str | date | Note | tuple[Note, ...]) -> Note:
     return counted(text, "", 0, **values)
 
 
-def counted(singular: str, plural: str, n: float, /, **values: float | str | date) -> Note:
+def counted(singular: str, plural: str, n: float, /, **values: float | str | date | Note | tuple[Note, ...]) -> Note:
     return Note(singular, plural, n, {k: v.isoformat() if isinstance(v, date) else v for k, v in values.items()})

@@ -11,6 +11,17 @@ function loadPlotly() {
   }));
 }
 
+// A hidden name still shows on pointing at its dot, and comes back on zooming in.
+function hideOverlapping(names) {
+  const shown = [];
+  for (const name of names) {
+    const at = name.getBoundingClientRect();
+    const covers = shown.some((other) => at.left < other.right && other.left < at.right && at.top < other.bottom && other.top < at.bottom);
+    name.style.visibility = covers ? "hidden" : "";
+    if (!covers) shown.push(at);
+  }
+}
+
 async function plotLive(box, { data, layout }) {
   await loadPlotly();
   box.hidden = false;
@@ -18,6 +29,9 @@ async function plotLive(box, { data, layout }) {
   layout.xaxis.fixedrange = layout.yaxis.fixedrange = false;
   const config = { responsive: true, displayModeBar: false, showSendToCloud: false, showTips: false };
   await Plotly.newPlot(box, data, layout, config);
+  const tidy = () => hideOverlapping(all(".textpoint", box));
+  box.on("plotly_afterplot", tidy);
+  tidy();
   box.on("plotly_click", ({ points: [point] }) => {
     if (point.data.meta) location.href = point.data.meta + point.customdata;
   });

@@ -10,7 +10,7 @@ import typer
 
 from app.cli import files, installation, sources, users
 from app.cli.options import with_option_groups
-from app.errors import Refusal
+from app.errors import NoAnswer, Refusal
 
 # A traceback that shows local values could print a client's row.
 outreach = typer.Typer(
@@ -44,6 +44,15 @@ outreach.command()(installation.restore)
 outreach.add_typer(users.commands, name="user")
 
 
+def _advice(refusal: Refusal) -> list[str]:
+    if not isinstance(refusal, NoAnswer):
+        return []
+    from app.services.installation.config import load_config
+    from app.services.installation.startup import where_to_look
+
+    return list(filter(None, [where_to_look(load_config())]))
+
+
 def main() -> None:
     # Python's default has the collector walk all of pandas and SciPy again and again while rows are read.
     gc.set_threshold(100_000)
@@ -53,7 +62,7 @@ def main() -> None:
     try:
         outreach()
     except Refusal as refusal:
-        print(refusal, file=sys.stderr)
+        print(refusal, *_advice(refusal), sep="\n", file=sys.stderr)
         sys.exit(2)
     finally:
         gc.freeze()  # or it would walk them all once more on the way out

@@ -32,6 +32,15 @@ def database_url(setting: str | None, folder: Path) -> URL:
     raise Refusal(_("DATABASE_URL must look like postgresql://user:password@host/database. Unset it to use SQLite."))
 
 
+def server_named(setting: str | None) -> str | None:
+    """Its host and port. None where a stray @ may have made part of the password pass for them."""
+    if not setting or setting.count("@") > 1 or "@" in setting.partition("?")[2]:
+        return None
+    url = database_url(setting, Path())
+    host = url.host or url.query.get("host")
+    return f"{host}, port {url.port or url.query.get('port') or 5432}" if host else None
+
+
 def _sqlite_engine(url: URL) -> Engine:
     engine = create_engine(url, hide_parameters=True, max_overflow=-1, connect_args={"timeout": _WAIT_FOR_WRITER})
 

@@ -3,7 +3,7 @@
 import logging
 import re
 
-from app.errors import Unavailable
+from app.errors import NoAnswer, Unavailable
 from app.language import _
 
 _log = logging.getLogger(__name__)
@@ -96,4 +96,4 @@ def explained(error: BaseException, is_operational: bool) -> Unavailable | None:
     code = getattr(error, "sqlstate", None) or getattr(error, "sqlite_errorname", "no code")
     # Its own words are left out: they can quote a row.
     _log.warning("Database failure: %s (%s, %s)", kind or "no answer", type(error).__name__, code)
-    return Unavailable(_message(kind))
+    return (Unavailable if kind else NoAnswer)(_message(kind))

@@ -163,6 +163,5 @@ def calendar(
         raise Forbidden(_("Your account does not allow this. An admin can change that."))
     if team:
         require_not_waiting(call.programme.waiting, teams)
-    return calendar_response(
-        call.programme.name, calendar_between(call.workspace, slug, teams, start or None, months or 12), ending
-    )
+    found = calendar_between(call.workspace, slug, teams, start or None, months or 12)
+    return calendar_response(call.programme.name, found, ending, of_all=len(teams or ()) != 1)

@@ -38,13 +38,15 @@ def csv_response(name: str, table: Table) -> Response:
     return file_response(name, "csv", as_csv(table))
 
 
-def calendar_response(programme: str, teams: Sequence[tuple[str, Sequence[Outing]]], ending: str) -> Response:
-    name = _("Calendar {name}", name=teams[0][0] if len(teams) == 1 else programme)
+def calendar_response(
+    programme: str, teams: Sequence[tuple[str, Sequence[Outing]]], ending: str, of_all: bool = False
+) -> Response:
+    """`of_all`: every team was asked for, however few of them have visits."""
+    name = _("Calendar {name}", name=teams[0][0] if len(teams) == 1 and not of_all else programme)
     outings = sorted((outing for _team, own in teams for outing in own), key=lambda outing: outing.day)
     if ending == "xlsx":
-        return file_response(
-            name, ending, as_workbook((team, calendar_table(own)) for team, own in teams or [(programme, [])])
-        )
+        sheets = teams if outings or (teams and not of_all) else [(programme, [])]
+        return file_response(name, ending, as_workbook((team, calendar_table(own)) for team, own in sheets))
     if ending == "ics":
         response = file_response(name, ending, as_icalendar(name, outings, clock.now()))
         if len(response.body) > MOST_IMPORTED_BYTES:

@@ -36,6 +36,10 @@ def _typed_number(value: float | None) -> str:
     return "" if value is None else f"{value:.10g}"
 
 
+def _by_name(records: Iterable[Any], *names: str) -> list[Any]:
+    return sorted(records, key=lambda record: [natural(getattr(record, name)) for name in names])
+
+
 def _choices(records: Iterable[Any]) -> list[tuple[int, str]]:
     return sorted(((record.id, record.name) for record in records), key=lambda choice: natural(choice[1]))
 
@@ -110,6 +114,7 @@ def _environment() -> jinja2.Environment:
         "typed": _typed_number,
         "moment": _moment,
         "choices": _choices,
+        "by_name": _by_name,
     }
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import socket
 import subprocess
 import sys
 from importlib.metadata import version
@@ -13,6 +14,7 @@ from app.services.access import sessions
 from app.services.installation.config import load_config
 from app.services.installation.startup import open_workspace
 from app.services.programmes import list_programmes
+from app.store.database import server_named
 from tests.acting import OUTREACH, PASSWORD, Manager, environment, log
 from tests.made_up import made_up
 from tests.planning.travel.cases import as_files, neighbours
@@ -174,8 +176,19 @@ def test_import_accounts_backup_and_restore(outreach, config, monkeypatch, tmp_p
     assert (outreach("backup all.zip")[0], outreach("restore all.zip")[0]) == (0, 2)
     monkeypatch.setenv("OUTREACH_DATA_DIR", str(tmp_path / "new"))
     monkeypatch.delenv("DATABASE_URL")
-    assert outreach("restore all.zip")[0] == 0
+    status, said, _errors = outreach("restore all.zip")
+    assert (status, said.count("Restored")) == (0, 1)
     assert outreach("user list")[1] == "a@example.org\tadmin\n"
+
+
+def test_a_database_that_does_not_answer_is_named_without_its_password(outreach, monkeypatch):
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        port = deaf.getsockname()[1]
+        monkeypatch.setenv("DATABASE_URL", f"postgresql://outreach:plum@127.0.0.1:{port}/outreach")
+        status, _said, errors = outreach("serve")
+    assert (status, f"DATABASE_URL (127.0.0.1, port {port})" in errors, "plum" in errors) == (2, True, False)
+    assert server_named("postgresql://outreach:plum@tree/x@db/outreach") is None
 
 
 def test_plan_loads_neither_the_server_nor_the_database(outreach):

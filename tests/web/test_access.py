@@ -9,6 +9,7 @@ import pytest
 from sqlalchemy import text
 
 from app.errors import Refusal
+from app.language import speaking
 from app.services.access import accounts, audit
 from app.web import server
 from app.web.application import create_app
@@ -175,9 +176,12 @@ def test_the_audit_trail_says_who_did_what(manager, cast):
         ("manager@example.org", what)
         for what in (
             "Published the calendar of Team 1 up to 28 Feb 2026",
-            "Changed the plan's settings: policy: three → two",
+            "Changed the plan's settings: Policy: Three categories → Two categories",
             "Undid may.csv",
             "Uploaded may.csv: 1 new visit, 0 changed, 0 sites listed",
         )
     ]
+    with speaking("fr"):
+        assert "Trois catégories → Deux catégories" in str(events[2].what)
+        assert not [event for event in events if ": leader" in str(event.what)]
     assert sum("Made an account" in str(event.what) for event in events) == len(ACCOUNTS)

@@ -5,6 +5,8 @@ from datetime import date
 import pytest
 
 from app.services.calendar import publishing, reading
+from app.services.registry.sites import SiteFilter
+from app.services.rules.site_table import site_table
 from app.services.travel import team_trips
 from app.store.documents import Pilot, Rollout
 from tests.acting import Manager, log
@@ -98,3 +100,22 @@ def test_a_calendar_gives_no_kilometres_for_a_team_that_looks_swapped(workspace,
         team_trips.change_trips(*manager.at, team.id, team.version, {"base": base})
         assert ("longitude are swapped" in client.get(f"/p/trial/teams/{team.id}/calendar").text) == is_doubted
         assert ("it drives" in client.get(f"/p/trial/teams/{team.id}/trips").text) != is_doubted
+
+
+def test_names_with_numbers_are_listed_as_people_count(workspace, client):
+    manager, names = Manager(workspace), ["Site 1-2", "Site 1-10", "Site 2-1", "Site 10-1"]
+    rows = (f"2025-12-0{n},North,{name},7,Zone {name[5:]}" for n, name in enumerate(reversed(names), 1))
+    token, review = manager.review(log(*rows, header="date,team,site,clients,district"))
+    assert [site for site, _team in review.preview.new_sites] == names
+    manager.confirm(token)
+    for order in ("name", "team", "district"):
+        assert [site.name for site in site_table(*manager.at, SiteFilter(order=order), None).sites] == names
+
+
+def test_a_calendar_of_all_teams_is_named_after_the_programme_even_if_empty(workspace, client):
+    manager = Manager(workspace, log("2025-12-01,North,A,7", "2025-12-01,South,B,7"))
+    for path, name in [("", "trial"), (f"/teams/{manager.team('North').id}", "north")]:
+        answer = client.get(
+            f"/p/trial{path}/calendar/download", params={"start": "2020-01-01", "months": 1}, follow_redirects=True
+        )
+        assert f'"calendar-{name}.csv"' in answer.headers["content-disposition"]

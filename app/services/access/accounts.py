@@ -10,7 +10,7 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from app.errors import NotFound, Refusal
-from app.language import _, note
+from app.language import Note, _, note
 from app.names import natural, tidy
 from app.services.access.secrets import digest, hash_password
 from app.services.workspace import Workspace, record, require_unchanged
@@ -95,7 +95,8 @@ def grantable(workspace: Workspace) -> list[Grantable]:
         found = session.execute(select(TeamRow.programme_id, TeamRow.present, TeamRow.id, TeamRow.name))
         for programme, present, team, name in sorted(found, key=lambda row: natural(row.name)):
             teams[programme, present].append((team, name))
-        programmes = session.execute(select(ProgrammeRow.id, ProgrammeRow.name).order_by(ProgrammeRow.name))
+        named = session.execute(select(ProgrammeRow.id, ProgrammeRow.name))
+        programmes = sorted(named, key=lambda row: natural(row.name))
         return [Grantable(key, name, teams[key, True], teams[key, False]) for key, name in programmes]
 
 
@@ -105,6 +106,15 @@ def _user(session: Session, key: int | str) -> UserRow:
     ):
         return user
     raise NotFound(_("There is no such account."))
+
+
+def role_name(role: str) -> Note:
+    return {
+        "admin": note("Admin"),
+        "manager": note("Manager"),
+        "viewer": note("Viewer"),
+        "leader": note("Team leader"),
+    }[role]
 
 
 def _grant(session: Session, user: UserRow, programmes: Collection[int], teams: Collection[int]) -> str:
@@ -155,7 +165,7 @@ def add_account(
         record(
             session,
             workspace.by,
-            note("Made an account for {email}: {role} {access}", email=email, role=role, access=given),
+            note("Made an account for {email}: {role} {access}", email=email, role=role_name(role), access=given),
         )
 
 
@@ -181,7 +191,9 @@ def change_account(
         record(
             session,
             workspace.by,
-            note("Changed the access of {email}: {role} {access}", email=user.email, role=role, access=given),
+            note(
+                "Changed the access of {email}: {role} {access}", email=user.email, role=role_name(role), access=given
+            ),
         )
 
 

@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 
 from app.language import Note, note
 from app.names import natural
+from app.services.access.accounts import role_name
 from app.services.access.secrets import hash_password, new_token
 from app.services.access.snapshot import ApiToken, Link, Snapshot, take_snapshot
 from app.services.workspace import record
@@ -103,7 +104,9 @@ def _uphold_accounts(session: Session, histories: _Histories) -> Iterator[Note]:
             session.execute(with_password(password_hash=current[email].password_hash))
             yield note("Kept the newer password of {email}", email=email)
         if email in current and (current[email].role, current[email].grants) != (person.role, person.grants):
-            yield note("Gave {email} the access that it had in the backup: {role}", email=email, role=person.role)
+            yield note(
+                "Gave {email} the access that it had in the backup: {role}", email=email, role=role_name(person.role)
+            )
 
 
 def _only_in(one: Snapshot, other: Snapshot, leaving_out: Collection[str] = ()) -> dict[str, str] | None:
@@ -121,12 +124,11 @@ def _only_in(one: Snapshot, other: Snapshot, leaving_out: Collection[str] = ()) 
 def _differences(replaced: Snapshot, now: Snapshot, removed: Collection[str]) -> Iterator[Note]:
     if back := _only_in(now, replaced, removed):
         yield note(
-            "Restored a backup. These work as they did when it was made: revoke any that should not. "
+            "These work as they did when the backup was made: revoke any that should not. "
             "Accounts: {accounts}. API tokens: {tokens}. Calendar links: {links}.",
             **back,
         )
     else:
-        yield note("Restored a backup")
         yield note("The restore brought no account, API token or calendar link back into use.")
     if lost := _only_in(replaced, now, now.people):
         yield note(
@@ -137,7 +139,7 @@ def _differences(replaced: Snapshot, now: Snapshot, removed: Collection[str]) ->
 
 
 def uphold_revocations(session: Session, by: str, replaced: Snapshot) -> list[Note]:
-    """In a database that has just been restored. Returns what it adds to the audit trail."""
+    """In a database that has just been restored. Returns what it tells the audit trail about access."""
     histories = _Histories(replaced, take_snapshot(session))
     kept: list[tuple[Note, str | None]] = []
     for hashed, token in histories.backup.tokens.items():
@@ -156,6 +158,6 @@ def uphold_revocations(session: Session, by: str, replaced: Snapshot) -> list[No
     kept += [(what, None) for what in _uphold_accounts(session, histories)]
     removed = set(filter(histories.account_was_removed, histories.backup.people))
     said = [*((what, None) for what in _differences(replaced, take_snapshot(session), removed)), *kept]
-    for what, slug in said:
+    for what, slug in [(note("Restored a backup"), None), *said]:
         record(session, by, what, slug)
     return [what for what, _slug in said]

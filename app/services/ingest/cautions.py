@@ -7,7 +7,7 @@ from datetime import timedelta
 import pandas as pd
 
 from app.language import Note, counted, note, some
-from app.names import fold
+from app.names import fold, natural
 from app.records.arrivals import ARRIVING
 from app.records.record import Record
 from app.records.sites import Site
@@ -22,7 +22,7 @@ _ALL_SITES_SEEN = timedelta(183)  # until the longest interval has passed, new s
 
 def retired_but_visited(record: Record, new: pd.DataFrame) -> list[Note]:
     sites = [record.sites[at] for at in new["at"].unique()]
-    if not (names := sorted(site.name for site in sites if site.retired or record.teams[site.team].retired)):
+    if not (names := sorted((s.name for s in sites if s.retired or record.teams[s.team].retired), key=natural)):
         return []
     return [
         counted(
@@ -35,7 +35,7 @@ def retired_but_visited(record: Record, new: pd.DataFrame) -> list[Note]:
 
 
 def returning(record: Record, new_sites: Collection[int]) -> list[Note]:
-    if not (names := sorted(record.sites[at].name for at in new_sites if record.sites[at].id)):
+    if not (names := sorted((record.sites[at].name for at in new_sites if record.sites[at].id), key=natural)):
         return []
     return [
         counted(
@@ -52,7 +52,7 @@ def _named_otherwise(site: Site) -> list[str]:
     writings = [writing for writing in site.origins[0].writings if writing.label.code]
     known = {writing.label.name for writing in writings if writing.uploads.min() < ARRIVING}
     names = {writing.label.name: writing.site for writing in writings}
-    return sorted(names.values()) if len(names) > max(len(known), 1) else []
+    return sorted(names.values(), key=natural) if len(names) > max(len(known), 1) else []
 
 
 def regrouped(record: Record, old: pd.DataFrame) -> list[Note]:
@@ -76,7 +76,7 @@ def regrouped(record: Record, old: pd.DataFrame) -> list[Note]:
         text = note(
             "This file has a known name in another district or with another code, so earlier visits can no longer "
             "be placed, and become a site of their own: {sites}. Is the district or code misspelt?",
-            sites=some(sorted(set(parted)), 10),
+            sites=some(sorted(set(parted), key=natural), 10),
         )
         found.append(text)
     return found
@@ -89,7 +89,7 @@ def listed_namesakes(record: Record) -> list[Note]:
     known = {(site.team, fold(site.filed.name)) for site in record.sites if site.id}
     new = {at: s.name for at, s in enumerate(record.sites) if s.id is None and (s.team, fold(s.filed.name)) in known}
     visited = set(record.visits.table["at"].unique()) if new else ()
-    names = sorted(name for at, name in new.items() if at not in visited)
+    names = sorted((name for at, name in new.items() if at not in visited), key=natural)
     if not names:
         return []
     return [

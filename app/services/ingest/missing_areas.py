@@ -7,7 +7,7 @@ import pandas as pd
 
 from app.intake.report import SiteArea
 from app.language import Note, note, some
-from app.names import fold
+from app.names import fold, natural
 from app.records.record import Record
 
 
@@ -46,6 +46,6 @@ def without_their_area(
     told = note(
         "Nothing here tells these sites of one name apart, so the visits go to the first: {sites}. "
         "If they were at the second, write its name as it stands here.",
-        sites=some(sorted(found), 10),
+        sites=some(sorted(found, key=natural), 10),
     )
     return [told] if found else []

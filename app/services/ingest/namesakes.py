@@ -3,7 +3,7 @@
 import pandas as pd
 
 from app.language import Note, note, some
-from app.names import fold
+from app.names import fold, natural
 from app.planning.travel.coordinates import swapped
 from app.planning.travel.distances import km_table, middle
 from app.records.arrivals import ARRIVING
@@ -28,7 +28,7 @@ def _far_from_before(record: Record, ours: pd.DataFrame, old: pd.DataFrame) -> l
             km = km_table([here, swapped(here) or here], earlier[rows_of[at]]).min(axis=1)
             if km.min() > _FAR_KM:
                 found.append(f"{site.name} ({km[0]:.0f} km)")
-    return sorted(found)
+    return sorted(found, key=natural)
 
 
 def _in_another_district(site: Site) -> str | None:
@@ -50,7 +50,7 @@ def placed_elsewhere(record: Record, ours: pd.DataFrame, old: pd.DataFrame) -> l
             sites=some(far, 10),
         )
         found.append(text)
-    if moved := sorted(filter(None, map(_in_another_district, record.sites))):
+    if moved := sorted(filter(None, map(_in_another_district, record.sites)), key=natural):
         text = note(
             "This file has known site codes in another district: {sites}. Each stays one site, with one history. If "
             "it is another village, cancel, and give it a code of its own in the file.",

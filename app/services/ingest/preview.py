@@ -10,6 +10,7 @@ import pandas as pd
 
 from app.intake.report import BadRow, Intake
 from app.language import Note
+from app.names import natural
 from app.records.arrivals import ARRIVING, Arrival, arrival_of
 from app.records.identity.shared_sites import Sharing
 from app.records.record import Record, Sources, derive
@@ -119,6 +120,10 @@ class Comparison:
     unplaced: Sequence[Note] = ()  # of the cautions, those on visits that may be a namesake's
 
 
+def _by_name(record: Record, sites: Collection[int]) -> list[int]:
+    return sorted(sites, key=lambda at: (natural(record.sites[at].name), natural(record.sites[at].team)))
+
+
 def _count_changes(record: Record, rows: pd.DataFrame) -> tuple[CountChange, ...]:
     return tuple(
         CountChange(day.date(), record.teams[by].name, record.sites[at].name, int(old), int(new))
@@ -132,7 +137,7 @@ def _shared(record: Record, ours: pd.DataFrame, old: pd.DataFrame) -> tuple[Shar
     met, known = (set(rows[["at", "by"]].drop_duplicates().itertuples(index=False, name=None)) for rows in (ours, old))
     sites = (
         record.sites[at]
-        for at in sorted({at for at, by in met if by != record.sites[at].team or (at, by) not in known})
+        for at in _by_name(record, {at for at, by in met if by != record.sites[at].team or (at, by) not in known})
     )
     return tuple(
         SharedSite(site.name, record.teams[site.team].name, site.filed.sharing)
@@ -177,9 +182,11 @@ def compare_upload(
         first=ours["date"].min().date() if len(ours) else None,
         last=ours["date"].max().date() if len(ours) else None,
         listed_sites=len(intake.sites),
-        new_teams=tuple(sorted(teams[key].name for key in new_teams)),
-        assumed_teams=tuple(sorted(teams[key].name for key in ours.loc[ours["team"] == "", "by"].unique())),
-        new_sites=tuple(sorted((sites[at].name, teams[sites[at].team].name) for at in new_sites)),
+        new_teams=tuple(sorted((teams[key].name for key in new_teams), key=natural)),
+        assumed_teams=tuple(
+            sorted((teams[key].name for key in ours.loc[ours["team"] == "", "by"].unique()), key=natural)
+        ),
+        new_sites=tuple((sites[at].name, teams[sites[at].team].name) for at in _by_name(record, new_sites)),
         misspellings=tuple(find_misspellings(record, new_sites, new_teams, twice, overlap.twins)),
         shared=_shared(record, ours, old),
         is_unchanged=np.isin(arrival.stands, ("same", "repeats", "echoes")),

@@ -9,7 +9,7 @@ import pandas as pd
 
 from app.intake.report import NAME_COLUMNS, BadRow, Intake
 from app.language import note
-from app.names import fold
+from app.names import fold, natural
 from app.planning.programme import SiteRules
 from app.records.decisions import SiteRulesSet, TeamRulesSet
 from app.records.record import Record
@@ -136,7 +136,7 @@ def rule_changes(record: Record, outcome: ListOutcome) -> tuple[RuleChange, ...]
         old, new = planned_rules(site), with_listed_bounds(rules, site.listed_min_months, site.listed_max_months)
         leads = names.get(old.served_with), names.get(new.served_with)
         changes.append(RuleChange(site.name, record.teams[site.team].name, old, new, *leads))
-    return tuple(changes)
+    return tuple(sorted(changes, key=lambda change: natural(change.site)))
 
 
 def decide_listed_rules(work: UnitOfWork, intake: Intake, recognised: Recognised, upload: UploadRow) -> None:

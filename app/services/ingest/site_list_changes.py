@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 import pandas as pd
 
+from app.names import natural
 from app.records.arrivals import ARRIVING
 from app.records.record import Record
 from app.records.sites import Site
@@ -70,4 +71,4 @@ def list_changes(work: UnitOfWork, record: Record) -> list[ListChange]:
         site = record.sites[listed["at"]]
         if row := rows.get(site.id or 0):
             changes += _changes(record, site, row, teams[row.team_id], listed)
-    return changes
+    return sorted(changes, key=lambda change: natural(change.site))

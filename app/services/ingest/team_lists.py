@@ -7,7 +7,7 @@ from typing import Any
 
 from app.intake.report import BadRow, ListedRules
 from app.language import note
-from app.names import fold
+from app.names import fold, natural
 from app.planning.programme import TeamRules
 from app.records.record import Record
 from app.records.rule_edits import changed_fields
@@ -62,4 +62,4 @@ def team_changes(
         for key, team in record.teams.items()
         if (rules := replace(team.rules, **wanted[key])) != team.rules
     ]
-    return changes, bad_rows
+    return sorted(changes, key=lambda change: natural(change.team)), bad_rows

@@ -8,6 +8,7 @@ from app.errors import Refusal
 from app.intake.reader import read_files
 from app.intake.report import Reading, Source
 from app.language import Note, _, note, some
+from app.names import natural
 from app.planning.calendar.brief import Brief, targets_of
 from app.planning.calendar.itinerary import Outing, itinerary, on_trips
 from app.planning.programme import Programme, Site, Team
@@ -59,7 +60,7 @@ def load_files(sources: Sequence[Source], reading: Reading, skip_bad_rows: bool)
     listed = {change.key: change.new for change in changes}
     teams = [Team(team_ids[key], team.name, rules=listed.get(key, team.rules)) for key, team in record.teams.items()]
     notes = list(intake.warnings)
-    if split := sorted({site.name for site in found if site.sharing == "split"}):
+    if split := sorted({site.name for site in found if site.sharing == "split"}, key=natural):
         notes.append(
             note(
                 "Several teams keep coming to these names, so each team's is a site of its own: {sites}.",

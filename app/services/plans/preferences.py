@@ -1,7 +1,7 @@
 """A programme's settings. Each change makes a new plan in the same transaction."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from datetime import date
 
 from app.intake.report import DateOrder
@@ -11,6 +11,7 @@ from app.planning.settings import FEWEST_DAYS, MOST_DAYS, Settings, require_betw
 from app.planning.units import add_months
 from app.services.geography import known_country, known_time_zone, public_holidays, time_zone_of
 from app.services.plans.replanning import replan
+from app.services.plans.setting_changes import change, changes_between
 from app.services.registry.teams import TeamInfo, team_info
 from app.services.rules.rule_changes import set_team_rules
 from app.services.workspace import UnitOfWork, Workspace, require_unchanged, required_name
@@ -47,14 +48,14 @@ def change_settings(
 ) -> None:
     with workspace.editing(slug) as work:
         _save(work, version)
-        old, new = asdict(work.programme.settings), asdict(settings)
-        changed = [f"{name}: {old[name]} → {value}" for name, value in new.items() if value != old[name]]
+        old = work.programme.settings
+        changed = list(changes_between(old, settings))
         for team in work.teams():
             if team_days.get(team.id, team.rules.days) != team.rules.days:
-                changed.append(f"{team.name}: {team.rules.days or old['days']} → {team_days[team.id] or settings.days}")
+                changed.append(change(team.name, team.rules.days or old.days, team_days[team.id] or settings.days))
                 set_team_rules(work, team, replace(team.rules, days=team_days[team.id]))
         work.programme.settings = settings
-        work.record(note("Changed the plan's settings: {changes}", changes="; ".join(changed) or "–"))
+        work.record(note("Changed the plan's settings: {changes}", changes=tuple(changed) or "–"))
         replan(work)
 
 

@@ -7,6 +7,7 @@ from datetime import date, timedelta
 
 from sqlalchemy import ColumnElement, String, cast, func, select
 
+from app.names import natural
 from app.planning.results import PlanSummary
 from app.planning.units import YEAR, add_months
 from app.records.decisions import SitesDistinct
@@ -116,7 +117,8 @@ def data_quality(workspace: Workspace, slug: str, page: int = 1) -> Quality:
         query = query.outerjoin(counts, counts.c.site_id == SiteRow.id).where(
             SiteRow.programme_id == ours, SiteRow.category.is_not(None)
         )
-        sites = [SeenSite(*row) for row in work.session.execute(query.order_by(SiteRow.search_key, SiteRow.id))]
+        sites = [SeenSite(*row) for row in work.session.execute(query)]
+        sites.sort(key=lambda site: (natural(site.name), site.id))
         teams = [team_info(team) for team in work.teams() if not team.retired]
         distinct, alike = _declared_different(work), _alike(work, sites)
         excluded = _visits(work, (VisitRow.exclusion != 0) | VisitRow.counted.is_not(None), page)

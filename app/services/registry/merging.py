@@ -9,6 +9,7 @@ from sqlalchemy import delete, select
 
 from app.errors import Refusal
 from app.language import Note, _, counted, note, some
+from app.names import natural
 from app.planning.programme import NO_SITE_RULES, TeamRules
 from app.records.comparison import SharedDay, joined_sites, shared_days
 from app.records.decisions import Decision, SitesMerged, TeamsMerged
@@ -163,7 +164,7 @@ def _team_merge(work: UnitOfWork, team: TeamRow, into: TeamRow) -> tuple[TeamsMe
         note("Its sites and visits join {other}, and later files with this spelling go there too.", other=into.name)
     ]
     if joined := sorted(
-        after.sites[at].name for at, n in Counter(joined_sites(before, after).values()).items() if n > 1
+        (after.sites[at].name for at, n in Counter(joined_sites(before, after).values()).items() if n > 1), key=natural
     ):
         warnings.append(
             note(

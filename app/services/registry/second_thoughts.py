@@ -5,7 +5,7 @@ from dataclasses import replace
 from app import clock
 from app.errors import Refusal
 from app.language import Note, _, counted, note, some
-from app.names import fold
+from app.names import fold, natural
 from app.records.comparison import doubled_names, planned_sites, resurfacing, visit_changes
 from app.records.decisions import (
     Decision,
@@ -31,7 +31,7 @@ from app.store.models import DecisionRow
 
 
 def _listed(sites: set[tuple[str, str]]) -> str:
-    return some([f"{site} ({team})" for site, team in sorted(sites)], 12)
+    return some(sorted((f"{site} ({team})" for site, team in sites), key=natural), 12)
 
 
 def _names_in_use(record: Record, what: What) -> list[tuple[What, Note]]:
@@ -102,7 +102,7 @@ def _consequences(work: UnitOfWork, row: DecisionRow) -> tuple[Consequences, lis
                 "Open each in the team's calendar to do that."
             )
         )
-    if leaving := sorted(team.name for key, team in before.teams.items() if key not in after.teams):
+    if leaving := sorted((team.name for key, team in before.teams.items() if key not in after.teams), key=natural):
         warnings.append(
             note("These teams leave the programme, with their calendars and links: {teams}.", teams=some(leaving))
         )
@@ -119,7 +119,7 @@ def _take_back(work: UnitOfWork, row: DecisionRow, stamp: str | None = None) -> 
     found, sequels = _consequences(work, row)
     found.require_as_seen(stamp)
     row.taken_back_at, row.taken_back_by = clock.now(), work.by
-    work.record(note("Took back: {decision}", decision=str(row.said)))
+    work.record(note("Took back: {decision}", decision=row.said))
     for what, said in sequels:
         decide(work, what, said)
     rebuild(work)

@@ -1,11 +1,11 @@
 """Finding sites, and all that is known of one."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any, Literal
 
-from sqlalchemy import Select, case, func, select
+from sqlalchemy import Select, select
 
 from app.names import fold, natural
 from app.planning.evaluation.alternatives import cost_of_rules
@@ -91,30 +91,28 @@ def matching_sites(work: UnitOfWork, only: SiteFilter, teams: Collection[int] | 
     return query.where(*(condition for applies, condition in conditions if applies))
 
 
-def _sort_keys(work: UnitOfWork, order: Order) -> list[Any]:
-    if order == "team":
-        ranks = {team.id: rank for rank, team in enumerate(work.teams())}
-        return [case(ranks, value=SiteRow.team_id)] if ranks else []
-    keys: dict[str, list[Any]] = {
-        "district": [SiteRow.district == "", func.lower(SiteRow.district)],
-        "often": [SiteRow.category.is_(None), SiteRow.category],
-        "seldom": [SiteRow.category.is_(None), SiteRow.category.desc()],
+def _in_order(work: UnitOfWork, query: Select[*tuple[Any, ...]], order: Order) -> list[SiteLine]:
+    """Sorted here, since neither database puts “2” before “10”."""
+    keys: dict[Order, Callable[[SiteLine], tuple[Any, ...]]] = {
+        "name": lambda site: (),
+        "team": lambda site: natural(site.team),
+        "district": lambda site: (not site.district, natural(site.district)[0]),
+        "often": lambda site: (site.category is None, site.category or 0),
+        "seldom": lambda site: (site.category is None, -(site.category or 0)),
     }
-    return keys.get(order, [])
+    sites, first = (SiteLine(*row) for row in work.session.execute(query)), keys[order]
+    return sorted(sites, key=lambda site: (first(site), natural(site.name), site.id))
 
 
 def find_sites(
     work: UnitOfWork, only: SiteFilter, teams: Collection[int] | None, page: int
 ) -> tuple[list[SiteLine], int, bool]:
     """A page of sites, how many match, and whether they only come close to the text."""
-    matching, order = matching_sites(work, only, teams), (*_sort_keys(work, only.order), SiteRow.search_key, SiteRow.id)
-    if total := work.session.scalar(select(func.count()).select_from(matching.subquery())):
-        rows = work.session.execute(matching.order_by(*order).offset((page - 1) * PAGE).limit(PAGE))
-        return [SiteLine(*row) for row in rows], total, False
+    if sites := _in_order(work, matching_sites(work, only, teams), only.order):
+        return sites[(page - 1) * PAGE : page * PAGE], len(sites), False
     from rapidfuzz import fuzz, process
 
-    others = matching_sites(work, replace(only, text=""), teams).order_by(*order)
-    sites = [SiteLine(*row) for row in work.session.execute(others)]
+    sites = _in_order(work, matching_sites(work, replace(only, text=""), teams), only.order)
     close = process.extract(
         fold(only.text), [fold(site.name) for site in sites], scorer=fuzz.ratio, limit=10, score_cutoff=70
     )

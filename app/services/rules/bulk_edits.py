@@ -233,7 +233,7 @@ def take_back_together(work: UnitOfWork, rows: Collection[DecisionRow]) -> None:
     """The caller rebuilds."""
     for row in rows:
         row.taken_back_at, row.taken_back_by = clock.now(), work.by
-        work.record(note("Took back: {decision}", decision=str(row.said)))
+        work.record(note("Took back: {decision}", decision=row.said))
 
 
 def take_back_all(work: UnitOfWork, rows: Sequence[DecisionRow]) -> None:

@@ -1,6 +1,7 @@
 """Visits that a pull brings, though a decision has removed them."""
 
 from app.language import Note, counted, some
+from app.names import natural
 from app.records.arrivals import ARRIVING
 from app.records.decisions import VisitCorrected
 from app.records.record import Record
@@ -24,13 +25,13 @@ def told_of(back: dict[int, str], still_out: dict[int, str]) -> list[Note]:
             "{n} visit that the source had lost is back, and counts again: {visits}.",
             "{n} visits that the source had lost are back, and count again: {visits}.",
             len(back),
-            visits=some(sorted(back.values()), 10),
+            visits=some(sorted(back.values(), key=natural), 10),
         ),
         counted(
             "{n} visit is at the source, but stays out, because it was removed by hand: {visits}.",
             "{n} visits are at the source, but stay out, because they were removed by hand: {visits}.",
             len(still_out),
-            visits=some(sorted(still_out.values()), 10),
+            visits=some(sorted(still_out.values(), key=natural), 10),
         ),
     ]
     return [told for told in notes if told.n]

@@ -27,7 +27,8 @@ def _download(call: Call, team_id: int | None) -> Response:
     require_not_waiting(call.programme.waiting, teams_wanted)
     months = 12 if query.whole("months") is None else query.needed_whole("months")
     found = reading.calendar_between(call.workspace, call.slug, teams_wanted, query.day("start"), months)
-    return calendar_response(call.programme.name, found, query.choice("format", ("csv", "xlsx", "ics")) or "csv")
+    ending = query.choice("format", ("csv", "xlsx", "ics")) or "csv"
+    return calendar_response(call.programme.name, found, ending, of_all=not team_id)
 
 
 def _stamp(call: Call) -> str | None:

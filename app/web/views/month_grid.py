@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import date
 
+from app.names import natural
 from app.planning.calendar.brief import Booking
 from app.planning.calendar.itinerary import Outing
 from app.planning.workdays import each_day, last_day, works_on
@@ -47,7 +48,7 @@ def _waiting(calendar: TeamCalendar, first: date) -> list[str]:
         return []
     monthly = [outing for outing in calendar.outings if outing.category and outing.category <= 1]
     visited = {outing.stop for outing in monthly if outing.day.replace(day=1) == first}
-    return sorted({outing.site for outing in monthly if outing.stop not in visited})
+    return sorted({outing.site for outing in monthly if outing.stop not in visited}, key=natural)
 
 
 def _off_market(calendar: TeamCalendar, first: date) -> list[str]:
@@ -60,7 +61,7 @@ def _off_market(calendar: TeamCalendar, first: date) -> list[str]:
             stay = [later for later in outings[at:] if later.stop == outing.stop][: outing.stay_days]
             if not any(part.day.weekday() in market for part in stay):
                 missed.add(outing.site)
-    return sorted(missed)
+    return sorted(missed, key=natural)
 
 
 def month_grid(calendar: TeamCalendar, asked: date, weekend: bool = False) -> Month:
