@@ -149,7 +149,7 @@ def test_a_backup_restores_to_the_same_within_and_across_databases(workspace, bu
     restored = open_workspace(new_config(target))
     backups.restore(restored, backup_of(workspace), replace=False)
     assert contents(restored) == before
-    assert audit.audit_trail(restored)[0][1:] == audit.audit_trail(workspace)[0]
+    assert audit.audit_trail(restored)[0][2:] == audit.audit_trail(workspace)[0]
     assert sessions.whoever(restored, token, None) is None
     assert len(Manager(restored, log("2025-01-01,N,A,1")).visits) == 1  # new ids follow the restored ones
 

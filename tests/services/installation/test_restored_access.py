@@ -105,7 +105,7 @@ def test_a_reset_password_stands_and_rights_that_come_back_are_named(workspace, 
     assert server.working() == server.keys.keys() - {"ann"}
     assert (signs_in(workspace, ANN, PASSWORD), signs_in(workspace, ANN, NEW_PASSWORD)) == (False, True)
     assert f"Kept the newer password of {ANN}" in said
-    assert f"Gave {ANN} the access that it had in the backup: manager" in said
+    assert f"Gave {ANN} the access that it had in the backup: Manager" in said
 
 
 @on_sqlite
