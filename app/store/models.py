@@ -30,6 +30,7 @@ from app.sources.picks import Picks
 from app.store.documents import (
     Announcement,
     AnyDecision,
+    ByColumn,
     Disagreement,
     Document,
     KeptVisit,
@@ -103,7 +104,7 @@ class SiteRow(Base):
 
     id: Mapped[int] = mapped_column(primary_key=True)
     programme_id: Mapped[int] = _belongs_to("programmes")
-    label: Mapped[Label] = mapped_column(Document(Label))
+    label: Mapped[Label] = mapped_column(MostlyAlike(Label))
     team_id: Mapped[int] = _belongs_to("teams")
     name: Mapped[str]  # as shown: told apart from namesakes in its team
     spelling: Mapped[str]  # as a file would give it
@@ -160,6 +161,15 @@ class EntryRow(_AsWritten, _Counts, Base):
 
     date: Mapped[dt.date]
     action: Mapped[str]
+
+
+class PackRow(Base):
+    """See packs.py. A migration that changes `entries` must empty this table."""
+
+    __tablename__ = "entry_packs"
+
+    upload_id: Mapped[int] = _belongs_to("uploads", primary_key=True)
+    data: Mapped[bytes]
 
 
 class ListingRow(_AsWritten, Base):
@@ -313,7 +323,7 @@ class TeamPlanRow(Base):
     programme_id: Mapped[int] = _belongs_to("programmes")
     position: Mapped[int]
     summary: Mapped[TeamSummary] = mapped_column(OftenRead(TeamSummary))
-    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(OftenRead(tuple[SitePlan, ...]))
+    sites: Mapped[tuple[SitePlan, ...]] = mapped_column(ByColumn(SitePlan))
     contribution: Mapped[Contribution | None] = mapped_column(Document(Contribution))
 
 

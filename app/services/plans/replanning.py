@@ -25,6 +25,7 @@ from app.services.plans.planner_input import position_of, with_listed_bounds
 from app.services.rollout.judging import store_verdict
 from app.services.workspace import UnitOfWork
 from app.store import frames, job_queue
+from app.store.database import MOST_IDS
 from app.store.documents import CategoryChange, Options
 from app.store.models import BookingRow, SiteRow, TeamRow
 from app.store.plans import joined_by_habit, save_plan
@@ -57,7 +58,10 @@ def sites_to_plan(work: UnitOfWork, team_ids: Collection[int] | None = None) -> 
     ours = select(*columns).where(SiteRow.programme_id == work.programme.id, SiteRow.present)
     if team_ids is not None:
         ours = ours.where(SiteRow.team_id.in_(team_ids))
-    return cast(list[SiteRow], list(starmap(_PlainSite, work.session.execute(ours.order_by(SiteRow.id)).all())))
+    work.session.flush()
+    return cast(
+        list[SiteRow], list(starmap(_PlainSite, work.session.connection().execute(ours.order_by(SiteRow.id)).all()))
+    )
 
 
 def planner_sites(work: UnitOfWork, sites: Sequence[SiteRow]) -> list[Site]:
@@ -101,8 +105,12 @@ def store_categories(work: UnitOfWork, sites: Sequence[SiteRow], teams: Sequence
     changed = [
         (site, new[0], new[1]) for site in sites if (new := planned.get(site.id, (None, "")))[0] != site.category
     ]
-    if changed:
-        work.session.execute(update(SiteRow), [{"id": site.id, "category": now} for site, now, _team in changed])
+    for category in {now for _site, now, _team in changed}:
+        ids = [site.id for site, now, _team in changed if now == category]
+        for start in range(0, len(ids), MOST_IDS):
+            work.session.execute(
+                update(SiteRow).where(SiteRow.id.in_(ids[start : start + MOST_IDS])).values(category=category)
+            )
     return [CategoryChange(s.id, s.name, team, s.category, now) for s, now, team in changed if s.category and now]
 
 
