@@ -36,6 +36,10 @@ def _typed_number(value: float | None) -> str:
     return "" if value is None else f"{value:.10g}"
 
 
+def _by_name(records: Iterable[Any], *names: str) -> list[Any]:
+    return sorted(records, key=lambda record: [natural(getattr(record, name)) for name in names])
+
+
 def _choices(records: Iterable[Any]) -> list[tuple[int, str]]:
     return sorted(((record.id, record.name) for record in records), key=lambda choice: natural(choice[1]))
 
@@ -51,7 +55,10 @@ def _confirmation(done: str) -> str | None:
         "replanned": _("Saved. The plan has been updated."),
         "undone": _("The upload was undone, and the plan has been updated."),
         "taken-back": _("The decision was taken back, and the plan has been updated."),
-        "reopened": _("The closure was taken back. Visits that were moved or cancelled for it have not been put back."),
+        "reopened": _(
+            "The closure was taken back. Visits that were moved or cancelled for it have not been put back. "
+            "Open each in the team's calendar to do that."
+        ),
         "unchanged": _(
             "This programme already holds everything in that file. Nothing changed, and the file was not kept."
         ),
@@ -107,6 +114,7 @@ def _environment() -> jinja2.Environment:
         "typed": _typed_number,
         "moment": _moment,
         "choices": _choices,
+        "by_name": _by_name,
     }
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment

@@ -10,6 +10,7 @@ import pandas as pd
 
 from app.intake.report import BadRow, Intake
 from app.language import Note
+from app.names import natural
 from app.records.arrivals import ARRIVING, Arrival, arrival_of
 from app.records.identity.shared_sites import Sharing
 from app.records.record import Record, Sources, derive
@@ -23,6 +24,8 @@ from app.services.ingest.cautions import (
     returning,
     under_another_team,
 )
+from app.services.ingest.known_places import areas_by_upload
+from app.services.ingest.missing_areas import without_their_area
 from app.services.ingest.misspellings import Misspelling, find_misspellings
 from app.services.ingest.namesakes import placed_elsewhere
 from app.services.ingest.overlaps import entered_again, left_behind, overlap_of
@@ -114,6 +117,11 @@ class Comparison:
     arrival: Arrival
     preview: Preview
     recognised: Recognised
+    unplaced: Sequence[Note] = ()  # of the cautions, those on visits that may be a namesake's
+
+
+def _by_name(record: Record, sites: Collection[int]) -> list[int]:
+    return sorted(sites, key=lambda at: (natural(record.sites[at].name), natural(record.sites[at].team)))
 
 
 def _count_changes(record: Record, rows: pd.DataFrame) -> tuple[CountChange, ...]:
@@ -129,7 +137,7 @@ def _shared(record: Record, ours: pd.DataFrame, old: pd.DataFrame) -> tuple[Shar
     met, known = (set(rows[["at", "by"]].drop_duplicates().itertuples(index=False, name=None)) for rows in (ours, old))
     sites = (
         record.sites[at]
-        for at in sorted({at for at, by in met if by != record.sites[at].team or (at, by) not in known})
+        for at in _by_name(record, {at for at, by in met if by != record.sites[at].team or (at, by) not in known})
     )
     return tuple(
         SharedSite(site.name, record.teams[site.team].name, site.filed.sharing)
@@ -174,9 +182,11 @@ def compare_upload(
         first=ours["date"].min().date() if len(ours) else None,
         last=ours["date"].max().date() if len(ours) else None,
         listed_sites=len(intake.sites),
-        new_teams=tuple(sorted(teams[key].name for key in new_teams)),
-        assumed_teams=tuple(sorted(teams[key].name for key in ours.loc[ours["team"] == "", "by"].unique())),
-        new_sites=tuple(sorted((sites[at].name, teams[sites[at].team].name) for at in new_sites)),
+        new_teams=tuple(sorted((teams[key].name for key in new_teams), key=natural)),
+        assumed_teams=tuple(
+            sorted((teams[key].name for key in ours.loc[ours["team"] == "", "by"].unique()), key=natural)
+        ),
+        new_sites=tuple((sites[at].name, teams[sites[at].team].name) for at in _by_name(record, new_sites)),
         misspellings=tuple(find_misspellings(record, new_sites, new_teams, twice, overlap.twins)),
         shared=_shared(record, ours, old),
         is_unchanged=np.isin(arrival.stands, ("same", "repeats", "echoes")),
@@ -202,8 +212,9 @@ def compare_upload(
         bad_rules=[*ruled.bad_rows, *bad_for_teams],
         team_changes=tuple(team_changes),
     )
-    preview = replace(preview, cautions=(*preview.cautions, *reported_before(record, new)))
-    return Comparison(record, arrival, preview, recognised)
+    unplaced = without_their_area(record, new, intake.areas, areas_by_upload(work))
+    preview = replace(preview, cautions=(*preview.cautions, *reported_before(record, new), *unplaced))
+    return Comparison(record, arrival, preview, recognised, unplaced)
 
 
 def preview_upload(work: UnitOfWork, intake: Intake) -> Preview:

@@ -9,7 +9,7 @@ import pandas as pd
 
 from app.intake.report import NAME_COLUMNS, BadRow, Intake
 from app.language import note
-from app.names import fold
+from app.names import fold, natural
 from app.planning.programme import SiteRules
 from app.records.decisions import SiteRulesSet, TeamRulesSet
 from app.records.record import Record
@@ -49,6 +49,10 @@ class RuleChange:
         shown_as = {"one_day": "days_per_visit", "alone": "served_with"}
         rules = dict.fromkeys(shown_as.get(rule, rule) for rule in changed_fields(self.old, self.new))
         return [(old[rule].label, old[rule].value, new[rule].value) for rule in rules]
+
+    @property
+    def reopens(self) -> bool:
+        return not set(self.old.closed) <= set(self.new.closed)
 
     @property
     def cleared(self) -> int:
@@ -132,7 +136,7 @@ def rule_changes(record: Record, outcome: ListOutcome) -> tuple[RuleChange, ...]
         old, new = planned_rules(site), with_listed_bounds(rules, site.listed_min_months, site.listed_max_months)
         leads = names.get(old.served_with), names.get(new.served_with)
         changes.append(RuleChange(site.name, record.teams[site.team].name, old, new, *leads))
-    return tuple(changes)
+    return tuple(sorted(changes, key=lambda change: natural(change.site)))
 
 
 def decide_listed_rules(work: UnitOfWork, intake: Intake, recognised: Recognised, upload: UploadRow) -> None:

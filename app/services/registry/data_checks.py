@@ -7,6 +7,7 @@ from datetime import date, timedelta
 
 from sqlalchemy import ColumnElement, String, cast, func, select
 
+from app.names import natural
 from app.planning.results import PlanSummary
 from app.planning.units import YEAR, add_months
 from app.records.decisions import SitesDistinct
@@ -119,7 +120,7 @@ def _in_plan(work: UnitOfWork) -> ColumnElement[bool]:
 
 def _seen_sites(work: UnitOfWork, *which: ColumnElement[bool]) -> list[SeenSite]:
     query = SITE_LINES.add_columns(SiteRow.code, _VISIT_COUNT, _LAST_VISIT).where(_in_plan(work), *which)
-    return [SeenSite(*row) for row in work.session.execute(query.order_by(SiteRow.search_key, SiteRow.id))]
+    return sorted((SeenSite(*row) for row in work.session.execute(query)), key=lambda s: (natural(s.name), s.id))
 
 
 def _alike(work: UnitOfWork) -> list[tuple[int, int]]:
