@@ -30,6 +30,8 @@ gc.set_threshold(100_000)  # as the command does
 
 # Where the database itself is on trial.
 ALWAYS_ON_BOTH = ("tests/store/", "tests/compat/", "tests/services/background/", "tests/services/installation/")
+# These begin the run, or one process would be left to end it alone.
+LONGEST = ("tests/browser/", "tests/web/test_pages.py", "tests/web/test_real_server.py", "tests/web/test_roles.py")
 
 
 def pytest_addoption(parser):
@@ -46,6 +48,7 @@ def pytest_collection_modifyitems(config, items):
     if not config.getoption("--both"):
         config.hook.pytest_deselected(items=list(spared))
         items[:] = [item for item in items if item not in spared]
+    items.sort(key=lambda item: not item.nodeid.startswith(LONGEST))
     gc.freeze()  # all that is loaded by now stays
 
 

@@ -5,6 +5,8 @@ from functools import cache
 
 import httpcore2
 import pytest
+from anyio.from_thread import start_blocking_portal
+from fastapi.testclient import TestClient
 from pwdlib import PasswordHash
 from pwdlib.hashers.argon2 import Argon2Hasher
 from sqlalchemy import create_engine, event
@@ -30,7 +32,7 @@ def remembered_calendars(request, monkeypatch):
     solve = scheduler.solve
 
     def solve_once(brief, seed=0):
-        if (key := (repr(brief), seed)) not in _solved:
+        if (key := (repr(brief), seed, scheduler.ROUNDS)) not in _solved:  # some tests allow fewer rounds
             _solved[key] = solve(brief, seed)
         return replace(_solved[key], brief=brief, bookings=list(_solved[key].bookings))
 
@@ -54,6 +56,14 @@ def _quick_engines():
         # A compiled statement is filed under its engine's own dialect object.
         patch.setattr(DefaultDialect, "__eq__", lambda one, other: type(one) is type(other))
         patch.setattr(DefaultDialect, "__hash__", lambda one: hash(type(one)))
+        yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _one_event_loop():
+    """A test client would start a loop and its threads for each request."""
+    with start_blocking_portal() as portal, pytest.MonkeyPatch.context() as patch:
+        patch.setattr(TestClient, "portal", portal)
         yield
 
 

@@ -7,16 +7,17 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser.serving import serving
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
+NO_EMULATED_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def chromium():
     path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "chrome"))), None)
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("No Chromium on PATH, so the browser tests did not run.")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=QUIET)
+        browser = playwright.chromium.launch(executable_path=path, args=[*QUIET, *NO_EMULATED_GPU])
         yield browser
         browser.close()
 

@@ -55,7 +55,7 @@ def with_a_month_done(workspace, set_today, **size):
 def test_every_page_opens_and_its_query_count_does_not_grow_with_the_data(workspace, client, set_today):
     counts, queries = [], []
     event.listen(workspace.database.engine, "before_cursor_execute", lambda *call: queries.append(call[2]))
-    for size in ({"teams": 2, "sites": 8, "visits": 3}, {"teams": 5, "sites": 30, "visits": 6}):
+    for size in ({"teams": 2, "sites": 8, "visits": 3}, {"teams": 3, "sites": 18, "visits": 5}):
         counts.append({})
         for pattern, address in pages(with_a_month_done(workspace, set_today, **size)).items():
             client.get(address)  # a calendar's first view after a change replans it

@@ -19,7 +19,7 @@ from app.errors import Conflict, NotFound
 from app.planning.programme import SiteRules, TeamRules
 from app.services.access import tokens
 from app.services.ingest import reviews, upload_history
-from app.services.registry import decision_list, merging, second_thoughts, site_edits, teams, visits
+from app.services.registry import decision_list, merging, second_thoughts, site_edits, sites, teams, visits
 from tests.acting import Manager, log
 from tests.services.registry.plain_model import TEAM_IN_FILES, Model
 
@@ -277,12 +277,10 @@ class Month(RuleBasedStateMachine):
 
     @invariant()
     def the_sites_and_teams_are_the_models(self):
-        model = self.model
-        assert [name for _team, name in sorted(self.manager.sites, key=lambda s: s[1])] == sorted(
-            map(model.name, model.sites)
-        )
+        model, lines, all_teams = self.model, sites.search_sites(*self.at, "", None)[0], teams.list_teams(*self.at)
+        assert sorted(line.name for line in lines) == sorted(map(model.name, model.sites))
         for key in model.sites:
-            site = self.site(key)
+            [site] = [sites.site_report(*self.at, line.id) for line in lines if line.name == model.name(key)]
             assert site.team.name in set(map(model.name, model.teams_of(key)))
             assert site.retired == model.is_retired(key)
             assert site.rules in {rules or SiteRules() for rules in model.possible_rules(key)}
@@ -293,10 +291,11 @@ class Month(RuleBasedStateMachine):
                     if (day, model.name(by), at) == (visit.day, visit.team, key)
                 ]
                 assert visit.counted == self.ruling(rows)
-        assert sorted(team.name for team in teams.list_teams(*self.at)) == sorted(map(model.name, model.teams))
+        assert sorted(team.name for team in all_teams) == sorted(map(model.name, model.teams))
         for key in model.teams:
-            assert self.team(key).rules in {rules or TeamRules() for rules in model.possible_rules(key)}
-            assert key not in self.feeds or tokens.feed_owner(self.at[0], self.feeds[key])[1] == self.team(key).id
+            [team] = [team for team in all_teams if team.name == model.name(key)]
+            assert team.rules in {rules or TeamRules() for rules in model.possible_rules(key)}
+            assert key not in self.feeds or tokens.feed_owner(self.at[0], self.feeds[key])[1] == team.id
 
     @invariant()
     def every_decision_is_listed_and_every_disagreement_told(self):
