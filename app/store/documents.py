@@ -11,7 +11,7 @@ from typing import Annotated, Any, Literal, get_type_hints
 from pydantic import Discriminator, TypeAdapter
 from sqlalchemy import Dialect, Text, TypeDecorator
 
-from app.intake.report import DateOrder, SiteArea
+from app.intake.report import DateOrder
 from app.language import Note
 from app.planning.calendar.changes import Change
 from app.planning.programme import NO_SITE_RULES, Told
@@ -175,7 +175,6 @@ class UploadSummary:
     beside: int = 0  # visits to whose count it added another spelling's
     disputed: int = 0  # corrected visits for which it brought a third value
     removed: int = 0  # visits that a pull no longer found
-    areas: tuple[SiteArea, ...] = ()  # all that it gave, so that any other upload can be undone
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from typing import Any, Literal
 from sqlalchemy import BigInteger, ForeignKey, Index, MetaData, Text, UniqueConstraint, false, text
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
-from app.intake.report import Layout
+from app.intake.report import Layout, SiteArea
 from app.language import Note
 from app.planning.calendar.itinerary import Status
 from app.planning.estimation.diagnostics import Diagnostics
@@ -136,6 +136,10 @@ class UploadRow(Base):
     at: Mapped[dt.datetime]
     undone_at: Mapped[dt.datetime | None]
     summary: Mapped[UploadSummary] = mapped_column(Document(UploadSummary))
+    # All that it gave, so that any other upload can be undone.
+    areas: Mapped[tuple[SiteArea, ...]] = mapped_column(
+        OftenRead(tuple[SiteArea, ...]), server_default="[]", deferred=True
+    )
 
 
 class _AsWritten:

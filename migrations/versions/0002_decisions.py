@@ -170,6 +170,7 @@ def upgrade() -> None:
     _add_reports()
     _add_packs()
     op.add_column("programmes", sa.Column("rollout", sa.Text(), server_default="{}", nullable=False))
+    op.add_column("uploads", sa.Column("areas", sa.Text(), server_default="[]", nullable=False))
     op.add_column("plans", sa.Column("verdict", sa.Text(), server_default="{}", nullable=False))
     marked = sa.text("outlier_of IS NOT NULL")
     op.create_index("ix_visits_outliers", "visits", ["programme_id"], sqlite_where=marked, postgresql_where=marked)

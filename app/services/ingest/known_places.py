@@ -26,8 +26,7 @@ def one_per_team(work: UnitOfWork) -> frozenset[str]:
 def areas_by_upload(work: UnitOfWork) -> dict[int, tuple[SiteArea, ...]]:
     """Of those that stand, oldest first."""
     ours = UploadRow.programme_id == work.programme.id, UploadRow.undone_at.is_(None), UploadRow.kind != "pull"
-    rows = work.session.execute(select(UploadRow.id, UploadRow.summary).where(*ours).order_by(UploadRow.id))
-    return {upload: summary.areas for upload, summary in rows}
+    return dict(work.session.execute(select(UploadRow.id, UploadRow.areas).where(*ours).order_by(UploadRow.id)).all())
 
 
 def known_areas(work: UnitOfWork) -> tuple[SiteArea, ...]:

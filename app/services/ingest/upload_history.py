@@ -43,7 +43,7 @@ def erase(work: UnitOfWork, row: UploadRow) -> None:
     """The caller rebuilds."""
     for table in (EntryRow, ListingRow, PackRow):
         work.session.execute(delete(table).where(table.upload_id == row.id))
-    row.undone_at, row.summary = clock.now(), replace(row.summary, notes=(), category_changes=(), areas=())
+    row.undone_at, row.summary, row.areas = clock.now(), replace(row.summary, notes=(), category_changes=()), ()
 
 
 def undo_upload(workspace: Workspace, slug: str, upload_id: int) -> None:

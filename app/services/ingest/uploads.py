@@ -166,7 +166,6 @@ def summary_of(intake: Intake, preview: Preview, on_conflict: OnConflict, chosen
         last=preview.last,
         notes=(*intake.warnings, *_notes(preview, on_conflict, undecided)),
         disputed=len(preview.disputes),
-        areas=intake.areas,
     )
 
 
@@ -205,7 +204,7 @@ def store_compared(
         summary = replace(summary, unchanged=known, changed=0, beside=0, disputed=0, notes=notes)
         return Upload(None, kind, name, work.by, clock.now(), None, summary)
     row = add_upload(work, kind, name, summary, _digest(intake))
-    actions = compared.arrival.actions(on_conflict)
+    row.areas, actions = intake.areas, compared.arrival.actions(on_conflict)
     frames.insert_frame(work.session, EntryRow, intake.visits.assign(upload_id=row.id, action=actions))
     frames.insert_frame(work.session, ListingRow, intake.sites.assign(upload_id=row.id))
     work.record(
