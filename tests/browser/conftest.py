@@ -7,7 +7,6 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser.serving import serving
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
-NO_EMULATED_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
 
 
 @pytest.fixture(scope="package")
@@ -17,7 +16,7 @@ def chromium():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("No Chromium on PATH, so the browser tests did not run.")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=[*QUIET, *NO_EMULATED_GPU])
+        browser = playwright.chromium.launch(executable_path=path, args=QUIET)
         yield browser
         browser.close()
 

@@ -31,15 +31,10 @@ _DROP_REPEATS = """(headers) => {
   return own;
 }"""
 
-_SERIOUS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
-  .filter((one) => ["serious", "critical"].includes(one.impact))
-  .map((one) => [one.id, one.nodes[0].html])"""
-
 
 class Inspector:
     def __init__(self, page):
-        self.page, self.faults, self._headers = page, [], set()
-        page.add_init_script(Axe().axe_script)  # sent once, for every page that is opened from now on
+        self.page, self.faults, self._axe, self._headers = page, [], Axe(), set()
 
     def check(self, address=None):
         """It takes parts out of the page, which is of no use afterwards."""
@@ -53,4 +48,6 @@ class Inspector:
         if page.evaluate("!!document.querySelector('.blocks thead tr + tr')"):
             self.faults.append((page.url, "blocks labelled from two rows of headings"))
         self._headers.add(page.evaluate(_DROP_REPEATS, list(self._headers)))
-        self.faults += [(page.url, *found) for found in page.evaluate(_SERIOUS)]
+        found = self._axe.run(page, options={"resultTypes": ["violations"]}).response["violations"]
+        serious = (one for one in found if one["impact"] in ("serious", "critical"))
+        self.faults += [(page.url, one["id"], one["nodes"][0]["html"]) for one in serious]
