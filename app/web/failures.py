@@ -20,6 +20,7 @@ _STATUS = {
     errors.TooLarge: 413,
     errors.Throttled: 429,
     errors.Unavailable: 503,
+    errors.NoAnswer: 503,
 }
 
 
