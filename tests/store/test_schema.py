@@ -3,8 +3,8 @@ import json
 import shutil
 import sqlite3
 import subprocess
+import sys
 import zipfile
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import date
 from pathlib import Path
@@ -25,9 +25,10 @@ from app.services.installation import backups
 from app.services.installation.startup import open_workspace
 from app.services.plans import plan_reports
 from app.services.registry import merging, site_edits, visits
+from app.services.workspace import Workspace
 from app.store import schema
 from app.store.models import Base
-from tests.acting import OUTREACH, PASSWORD, Manager, environment, log
+from tests.acting import PASSWORD, Manager, environment, log
 from tests.made_up import made_up
 
 RELEASED = Path(__file__).parent / "released"
@@ -69,12 +70,25 @@ def test_the_migrations_make_the_models(workspace):
         assert compare_metadata(MigrationContext.configure(session.connection()), Base.metadata) == []
 
 
-def test_several_processes_may_start_on_an_empty_database(config):
-    def start(_):
-        return subprocess.run([OUTREACH, "user", "list"], env=environment(config), capture_output=True, text=True)
+# What is loaded beforehand is loaded once, and the four then reach the database closer together.
+FOUR_TIMES_AT_ONCE = """
+import multiprocessing, app.cli.main, app.services.access.accounts, app.services.installation.startup
+processes = [multiprocessing.Process(target=app.cli.main.main) for _ in range(4)]
+for process in processes:
+    process.start()
+for process in processes:
+    process.join()
+    print(process.exitcode)
+"""
 
-    with ThreadPoolExecutor(4) as pool:
-        assert [(done.returncode, done.stderr) for done in pool.map(start, range(4))] == [(0, "")] * 4
+
+def test_several_processes_may_start_on_an_empty_database(config):
+    command = [sys.executable, "-c", FOUR_TIMES_AT_ONCE, "user", "list"]
+    done = subprocess.run(command, env=environment(config), capture_output=True, text=True)
+    assert (done.stdout.split(), done.stderr) == (["0"] * 4, "")
+    with (database := Workspace.connect(config).database).reading() as session:
+        assert schema.revision_of(session.connection()) == schema.revisions()[-1]
+    database.engine.dispose()
 
 
 def test_a_newer_database_is_refused_plainly(workspace):

@@ -31,6 +31,13 @@ def manager(built_once):
     return built_once(Manager, log(*ROWS))
 
 
+def with_a_merged_visit(workspace):
+    manager = Manager(workspace, log(*ROWS))
+    manager.upload(log("2025-08-04,North,Kibale,30"))
+    manager.merge("Kibale", "Kibaale")
+    return manager
+
+
 def at(manager, site):
     return [(day[5:], clients) for day, _team, name, clients in manager.visits if name == site]
 
@@ -128,9 +135,8 @@ def test_a_teams_name_given_up_is_free_and_is_not_taken_back_from_its_new_owner(
         ("Kibaale,44", 44),
     ],
 )
-def test_a_later_file_speaks_for_its_spelling_or_for_the_whole_merged_visit(manager, row, clients):
-    manager.upload(log("2025-08-04,North,Kibale,30"))
-    manager.merge("Kibale", "Kibaale")
+def test_a_later_file_speaks_for_its_spelling_or_for_the_whole_merged_visit(built_once, row, clients):
+    manager = built_once(with_a_merged_visit)
     manager.upload(log(f"2025-08-04,North,{row}", "2025-11-01,North,Other,1"))
     assert at(manager, "Kibaale")[-1] == ("08-04", clients)
 
@@ -156,9 +162,8 @@ def test_equal_counts_are_said_to_be_one_visit_and_stay_one(manager, on_conflict
     assert at(manager, "Kibaale")[-1] == ("08-04", clients)
 
 
-def test_a_corrected_merged_visit_keeps_its_total_when_the_merge_is_taken_back(manager):
-    manager.upload(log("2025-08-04,North,Kibale,30"))
-    manager.merge("Kibale", "Kibaale")
+def test_a_corrected_merged_visit_keeps_its_total_when_the_merge_is_taken_back(built_once):
+    manager = built_once(with_a_merged_visit)
     manager.correct("Kibaale", "2025-08-04", clients=24)
     assert at(manager, "Kibaale")[-1] == ("08-04", 24)
     manager.take_back("Merged")
