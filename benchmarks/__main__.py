@@ -14,6 +14,7 @@ BENCHMARKS = {
     "edits": uploads.edits,
     "bad-rows": uploads.bad_rows,
     "scale": uploads.scale,
+    "largest": uploads.largest,
     "pulls": pulls.submissions,
     "pages": pages.latency,
     "link": pages.slow_link,

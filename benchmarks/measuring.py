@@ -5,6 +5,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
+from itertools import count
 from statistics import median
 
 import psutil
@@ -34,9 +35,12 @@ def seconds_and_megabytes(work: Callable[[], object], pid: int) -> tuple[float, 
     process, over, peak = psutil.Process(pid), threading.Event(), [0]
 
     def watch() -> None:
+        family, samples = [process], count()
         while not over.wait(0.02):
             with contextlib.suppress(psutil.Error):
-                peak.append(sum(p.memory_info().rss for p in (process, *process.children(recursive=True))))
+                if next(samples) % 10 == 0:  # finding them reads every process, which takes time from the work
+                    family = [process, *process.children(recursive=True)]
+                peak.append(sum(member.memory_info().rss for member in family))
 
     threading.Thread(target=watch, daemon=True).start()
     try:

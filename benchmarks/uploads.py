@@ -49,10 +49,11 @@ def _upload(
 
         def send(slug: str, data: bytes) -> tuple[float, float]:
             address = f"/api/programmes/{slug}/uploads"
-            with background_work(config):
-                return seconds_and_megabytes(
-                    lambda: client.post(address, files={"file": ("log", data)}).raise_for_status(), process.pid
-                )
+            with background_work(config):  # that of the upload before
+                pass
+            return seconds_and_megabytes(
+                lambda: client.post(address, files={"file": ("log", data)}).raise_for_status(), process.pid
+            )
 
         send(new_programme(), made_up(1).csv())
         slugs = [new_programme() for _ in range(repeats)]
@@ -148,10 +149,14 @@ def scale() -> Figures:
             f"{more_time / time:.1f} times the time, {more_memory / memory:.1f} times the memory (1,000,000 "
             f"rows: {more_time:.1f} s, {more_memory:.0f} MB)",
         )
+
+
+def largest() -> Figures:
+    with installation("PostgreSQL") as config:
         visits, *files = _with_last_month_apart(500, 60)
         history, month, overview, checks = _upload(config, files, pages=("", "/quality"))
         yield (
             f"500 teams, five years, {visits:,} visits",
-            f"{history[0]:.0f} s, then {month[0]:.0f} s for one more month, {max(history[1], month[1]):.0f} MB",
+            f"{history[0]:.0f} s, then {month[0]:.1f} s for one more month, {max(history[1], month[1]):.0f} MB",
         )
-        yield "its overview and data checks", f"{overview[0]:.2f} s and {checks[0]:.2f} s"
+        yield "its overview and data checks, while drafts are made", f"{overview[0]:.2f} s and {checks[0]:.2f} s"
