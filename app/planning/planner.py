@@ -41,7 +41,7 @@ from app.planning.results import (
     Totals,
 )
 from app.planning.settings import Settings
-from app.planning.travel.cautions import beside_each_other, swap_cautions, swapped_as_a_whole
+from app.planning.travel.cautions import abroad_cautions, beside_each_other, swap_cautions, swapped_as_a_whole
 from app.planning.units import YEAR
 
 EXAMPLES = 8
@@ -193,7 +193,12 @@ def make_plan(
     last = date.fromordinal(history.end) if history.end else last
     unseen = sum(1 for s in sites if s.last_visit and last and (last - s.last_visit).days > YEAR)
     swapped = swapped_as_a_whole(teams := beside_each_other(teams))
-    notes = (*worth.notes, *programme_cautions(history, model, settings, teams, unseen), *swap_cautions(swapped))
+    notes = (
+        *worth.notes,
+        *programme_cautions(history, model, settings, teams, unseen),
+        *swap_cautions(swapped),
+        *abroad_cautions(teams),
+    )
     summary = PlanSummary(
         totals=Totals(len(programme.teams), len(programme.sites), len(history.day), int(history.clients.sum())),
         first_visit=first,

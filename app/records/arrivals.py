@@ -12,7 +12,7 @@ import pandas as pd
 from app.records.decisions import SitesMerged, TeamsMerged
 from app.records.record import Record
 from app.records.visits.corrections import Part, VisitKey, one_visit
-from app.records.visits.parts import settle_entries
+from app.records.visits.parts import DETAILS, settle_entries
 from app.records.visits.settling import PART_KEY, VISIT_KEY, Dispute, Visits, among, as_parts, keys_of
 
 OnConflict = Literal["replace", "add", "keep"]
@@ -46,6 +46,7 @@ class Arrival:
     disputes: Sequence[Dispute]  # those that it raises
     held: int  # visits that it has as they were before a correction
     adds_detail: bool
+    lose_detail: int = 0  # visits whose methods, young clients or adopters go with the count that is replaced
 
     def actions(self, on_conflict: OnConflict) -> np.ndarray:
         return np.array([_ACTIONS[stand][on_conflict] for stand in self.stands], dtype=object)
@@ -109,10 +110,12 @@ def _knotty_stands(record: Record, file: Sequence[Part], before: Visits) -> list
 
 
 def _adds_detail(compared: pd.DataFrame) -> bool:
-    return any(
-        (compared[name].notna() & (compared[name] != compared[f"{name}_old"])).any()
-        for name in ("young", "adopters", "methods")
-    )
+    return any((compared[name].notna() & (compared[name] != compared[f"{name}_old"])).any() for name in DETAILS)
+
+
+def _lose_detail(compared: pd.DataFrame) -> int:
+    lost = [compared[name].isna() & compared[f"{name}_old"].notna() for name in DETAILS]
+    return int((np.any(lost, axis=0) & (compared["clients"] > 0)).sum())
 
 
 def _sites_with(entries: pd.DataFrame, column: str) -> set[int]:
@@ -174,4 +177,5 @@ def arrival_of(record: Record) -> Arrival:
         disputes=[dispute for dispute in after.disputes if (dispute.decision, dispute.in_files) not in known],
         held=len({p.key.visit for p in after.parts if p.checked_by and in_file.get(p.key) in p.seen}),
         adds_detail=_adds_detail(compared[~is_new & ~differs]) or _says_more_of_a_site(record),
+        lose_detail=_lose_detail(compared[differs]),
     )

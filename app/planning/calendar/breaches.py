@@ -32,10 +32,13 @@ def _window(brief: Brief, earliest: date, deadline: date) -> list[date]:
 
 
 def _why_late(brief: Brief, target: Target, window: list[date], deadline: date) -> Note:
-    if deadline < brief.start and target.last_visit and (deadline - target.last_visit).days == target.max_gap:
+    is_past = deadline < min(brief.start, brief.ahead_from)
+    if is_past and target.last_visit and (deadline - target.last_visit).days == target.max_gap:
         return note("It was already overdue. Upload any later visit to it, or retire it if it is no longer served.")
     if not set(target.rules.weekdays) & set(brief.rules.weekdays):
         return note("The team works on none of its allowed weekdays. Allow another weekday.")
+    if deadline < brief.start and target.rules.is_closed(deadline):
+        return note("It is closed when it falls due. Shorten the closure, or pin a visit before it begins.")
     if deadline < brief.start:
         return note("The dates until then are already published. Move or pin a visit to an earlier day.")
     if not window:
@@ -88,6 +91,14 @@ def _gaps(brief: Brief, target: Target, days: list[date]) -> Iterator[Breach]:
             yield Breach("soon", target.id, day, day, what, by_hand)
 
 
+def _left_plan(stop: int, day: date, new_team: str | None, advice: Note) -> Breach:
+    what = note("Has a visit on {day:date}, but was retired, or its upload was undone.", day=day)
+    if new_team:
+        what = note("Has a visit on {day:date}, but has moved to {team}.", day=day, team=new_team)
+        advice = note("The visit stays with this team. Cancel it if {team} should take over sooner.", team=new_team)
+    return Breach("left-plan", stop, day, day, what, advice)
+
+
 def find_breaches(brief: Brief, added: Sequence[Booking]) -> list[Breach]:
     """In the calendar made of the brief's fixed visits and these."""
     bookings = sorted({b for b in (*brief.fixed, *added) if b.day <= brief.end})
@@ -97,9 +108,7 @@ def find_breaches(brief: Brief, added: Sequence[Booking]) -> list[Breach]:
     move = note("It was pinned or published on this date. Move or cancel it.")
     found: list[Breach] = []
     for stop in days.keys() - {target.id for target in brief.targets}:
-        for day in days[stop]:
-            what = note("Has a visit on {day:date}, but was retired or moved to another team.", day=day)
-            found.append(Breach("left-plan", stop, day, day, what, move))
+        found += (_left_plan(stop, day, brief.serving.get(stop), move) for day in days[stop])
     for target in brief.targets:
         found += _gaps(brief, target, days[target.id])
         for day in days[target.id]:

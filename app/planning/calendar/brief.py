@@ -58,6 +58,9 @@ class Brief:
     called_off: Collection[Booking] = ()  # reported as missed; a fixed visit before one does not make up for it
     weights: Weights = USUAL_WEIGHTS
     further: FurtherDays = field(default_factory=dict)
+    # Only to explain a breach: the first day on which a visit can still be made, and by stop the team that took it.
+    ahead_from: date = date.max
+    serving: Mapping[int, str] = field(default_factory=dict)
 
     @cached_property
     def working_days(self) -> list[date]:

@@ -55,7 +55,16 @@ def outlined_countries() -> tuple[Country, ...]:
     return tuple(found)
 
 
+def _outlined(code: str | None) -> Country | None:
+    return next((one for one in outlined_countries() if one.code == code), None) if code else None
+
+
+def is_abroad_either_way(position: Position, code: str | None) -> bool:
+    country = _outlined(code)
+    return bool(country and not country.may_hold(position) and not country.may_hold((position[1], position[0])))
+
+
 @lru_cache(maxsize=50_000)  # most pages ask it of every site
 def is_in_country_only_if_swapped(position: Position, code: str | None) -> bool:
-    country = next((one for one in outlined_countries() if one.code == code), None) if code else None
+    country = _outlined(code)
     return bool(country and country.may_hold((position[1], position[0])) and not country.may_hold(position))

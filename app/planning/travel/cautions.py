@@ -6,6 +6,7 @@ from dataclasses import replace
 from app.language import Note, counted, note, some
 from app.planning.results import TeamPlan
 from app.planning.travel.area import Area
+from app.planning.travel.borders import is_abroad_either_way
 from app.planning.travel.coordinates import swapped, swapped_among
 from app.planning.travel.distances import middle
 
@@ -33,6 +34,22 @@ def swap_cautions(teams: Sequence[str]) -> list[Note]:
         teams=some(teams),
     )
     return [text] if teams else []
+
+
+def abroad_cautions(teams: Sequence[TeamPlan]) -> list[Note]:
+    """Outlines lack small islands, and a programme may cross a border, so such coordinates are still used."""
+    names = [
+        team.summary.name
+        for team in teams
+        if (spots := [site.position for site in team.sites if site.position and any(site.position)])
+        and all(is_abroad_either_way(spot, team.summary.country) for spot in spots)
+    ]
+    text = note(
+        "The sites of these teams seem to lie outside the programme's country: {teams}. Their coordinates are used as "
+        "given for trips, kilometres and maps. Check them in the site list, and the country in the settings.",
+        teams=some(names),
+    )
+    return [text] if names else []
 
 
 def _working_days_in_a_row(weekdays: tuple[int, ...]) -> int:

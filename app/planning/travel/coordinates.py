@@ -19,6 +19,7 @@ _STEP_KM = 75.0  # sites that steps of this length connect form a group,
 _SPARSE = 5.0  # or of so many times the usual step, where sites lie far apart
 _LONGEST_STEP_KM = 250.0
 _REMOTE_KM = 500.0  # a base, or a group of its own, may lie this far from the main group
+_NEARER = 5  # times, that a swap must bring a team if it still leaves it remote
 _REMOTE_GROUP = 3  # distinct positions that vouch for each other
 _WITH_BASE = 3  # how much more a group counts for having the base in it
 _BLOCK = 500  # rows of distances at a time
@@ -40,12 +41,14 @@ def swapped(position: Position) -> Position | None:
 
 def swapped_among(bases: Mapping[int, Position]) -> list[int]:
     """The teams that lie far from all the others, or from nearly all, but not if swapped. This needs no country."""
-    return [
-        team
-        for team, base in bases.items()
-        if (others := [at for other, at in bases.items() if other != team]) and (turned := swapped(base))
-        if np.sum(km_table([turned], others) <= _LONGEST_STEP_KM) > 2 * np.sum(km_table([base], others) <= _REMOTE_KM)
-    ]
+    found = []
+    for team, base in bases.items():
+        if (others := [at for other, at in bases.items() if other != team]) and (turned := swapped(base)):
+            as_given, if_swapped = km_table([base, turned], others)
+            near = np.clip(as_given / _NEARER, _LONGEST_STEP_KM, _REMOTE_KM)
+            if np.sum(if_swapped <= near) > 2 * np.sum(as_given <= _REMOTE_KM):
+                found.append(team)
+    return found
 
 
 def _step(spots: Floats) -> float:

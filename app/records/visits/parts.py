@@ -20,7 +20,8 @@ import pandas as pd
 
 from app.records.coding import coded
 
-COUNTS = ["clients", "young", "adopters", "methods"]
+DETAILS = ["young", "adopters", "methods"]
+COUNTS = ["clients", *DETAILS]
 OVERRULING = ("overrule", "top-up")
 _ON_OWN_PART = {"overrule": "replace", "top-up": "add", "defer": "keep"}
 
@@ -32,8 +33,12 @@ def added_up(old: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
     return {**new, **total, "methods": dict(units) or None}
 
 
+def _lacks(entry: Mapping[str, Any], detail: str) -> bool:
+    return not entry[detail] if detail == "methods" else bool(pd.isna(entry[detail]))
+
+
 def lacks_detail(entry: Mapping[str, Any]) -> bool:
-    return pd.isna(entry["young"]) and pd.isna(entry["adopters"]) and not entry["methods"]
+    return all(_lacks(entry, detail) for detail in DETAILS)
 
 
 def _settle(entries: Sequence[dict[str, Any]]) -> dict[str, Any] | None:
@@ -51,8 +56,8 @@ def _settle(entries: Sequence[dict[str, Any]]) -> dict[str, Any] | None:
         elif entry["does"] == "add":
             part = added_up(part, entry)
         elif entry["does"] == "replace":
-            only_repeats = entry["clients"] == part["clients"] and lacks_detail(entry) and not lacks_detail(part)
-            part = entry | {name: part[name] for name in COUNTS} if only_repeats else entry
+            still_true = DETAILS if entry["clients"] == part["clients"] else ()
+            part = entry | {detail: part[detail] for detail in still_true if _lacks(entry, detail)}
     return part
 
 
@@ -93,9 +98,10 @@ def settle_entries(entries: pd.DataFrame, key: Sequence[str]) -> pd.DataFrame:
 
     # Mostly the last entry simply stands. The rest are settled one by one.
     follows, is_last = np.diff(part, prepend=-1) == 0, np.diff(part, append=-1) != 0
-    detailed = np.any([entries[name].notna().to_numpy() for name in COUNTS[1:]], axis=0)[row]
+    detailed = entries[DETAILS].notna().to_numpy()[row]
+    said_more = (detailed & ~detailed[is_last][part]).any(axis=1)
     is_twice = follows & (np.diff(upload, prepend=-1) == 0)
-    knotty = np.isin(part, part[removes | (follows & ~replaces) | is_twice | (detailed & ~detailed[is_last][part])])
+    knotty = np.isin(part, part[removes | (follows & ~replaces) | is_twice | said_more])
     parts = entries.take(row[is_last & ~knotty]).set_axis(part[is_last & ~knotty])
     if knotty.any():
         parts = pd.concat([parts, _settled_singly(entries.take(row[knotty]), part[knotty])]).sort_index()

@@ -179,6 +179,8 @@ class Diary:
             made=list(self.made),
             called_off=self.called_off,
             further=self._further,
+            ahead_from=max(self.today, self.first_day),
+            serving=self.serving,
         )
 
     @cached_property

@@ -48,6 +48,18 @@ def returning(record: Record, new_sites: Collection[int]) -> list[Note]:
     ]
 
 
+def without_detail(visits: int) -> list[Note]:
+    """From `Arrival.lose_detail`."""
+    told = counted(
+        "{n} visit has another count in this file, without the methods, young clients or adopters that are stored "
+        "for it. Replacing the count drops those, and undoing the upload brings them back.",
+        "{n} visits have another count in this file, without the methods, young clients or adopters that are stored "
+        "for them. Replacing the counts drops those, and undoing the upload brings them back.",
+        visits,
+    )
+    return [told] if visits else []
+
+
 def _named_otherwise(site: Site) -> list[str]:
     """The names that this file is the first to put under one code."""
     writings = [writing for writing in site.origins[0].writings if writing.label.code]

@@ -23,6 +23,7 @@ from app.services.ingest.cautions import (
     retired_but_visited,
     returning,
     under_another_team,
+    without_detail,
 )
 from app.services.ingest.known_places import areas_by_upload
 from app.services.ingest.missing_areas import without_their_area
@@ -199,7 +200,12 @@ def compare_upload(
         beside=_count_changes(record, arrival.beside),
         held=arrival.held,
         list_changes=tuple(list_changes(work, record)),
-        cautions=tuple(retired_but_visited(record, new) + returning(record, new_sites) + left_behind(record, overlap)),
+        cautions=tuple(
+            retired_but_visited(record, new)
+            + returning(record, new_sites)
+            + left_behind(record, overlap)
+            + without_detail(arrival.lose_detail)
+        ),
         doubts=tuple(
             regrouped(record, old)
             + listed_namesakes(record)

@@ -134,6 +134,18 @@ def test_a_breach_names_its_cause(change, cause):
     assert cause in str(breach.why)
 
 
+@pytest.mark.parametrize(
+    ("today", "closed", "cause"),
+    [(-20, True, "closed when it falls due"), (-20, False, "published"), (0, True, "overdue")],
+)
+def test_a_visit_that_falls_due_in_a_published_month_is_overdue_only_once_that_day_has_passed(today, closed, cause):
+    rules = SiteRules(closed=(Period(START - timedelta(15), START + timedelta(9)),) * closed)
+    target = replace(Target(1, 20, 91, 28, 184, START - timedelta(186)), rules=rules)
+    brief = Brief([target], START, END, 20, UGANDA, ahead_from=START + timedelta(today))
+    [breach] = find_breaches(brief, schedule(brief))
+    assert cause in str(breach.why)
+
+
 def test_a_site_that_was_never_visited_gets_its_first_visit_soon():
     brief = Brief([Target(1, 20, 182, 28, 184, None)], START, END, 20, UGANDA)
     assert schedule(brief)[0].day < START + timedelta(45)

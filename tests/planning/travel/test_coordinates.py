@@ -46,6 +46,8 @@ def test_the_country_shows_a_swap_but_not_at_its_rough_edge_nor_once_confirmed()
 
 def test_without_a_country_the_other_teams_show_a_swapped_one():
     assert swapped_among({1: BASE, 2: east_north(60, 0), 3: east_north(0, 60)[::-1], 4: east_north(900, 0)}) == [3]
+    assert swapped_among({1: (2.8, 32.3), 2: (34.1, 1.1)}) == [1, 2]  # still 280 km apart if swapped
+    assert swapped_among({1: (13.0, 5.2), 2: (5.0, 9.5)}) == []  # both in Nigeria, and 390 km apart if swapped
 
 
 def test_the_base_tells_which_half_is_swapped():

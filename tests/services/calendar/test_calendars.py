@@ -178,6 +178,16 @@ def test_published_visits_stand_when_their_site_is_retired_or_merged(planner):
     assert {breach.stop for breach in planner.calendar.breaches if breach.kind == "left-plan"} == {retired.stop}
 
 
+def test_a_published_visit_to_a_moved_site_names_the_team_that_takes_over(planner):
+    publishing.publish(*planner.on, END_OF_MARCH)
+    planner.upload(log("2025-12-01,Team 2,Bay,20"))
+    moved = planner.calendar.outings[0]
+    planner.change(moved.site, team="Team 2")
+    breach = next(breach for breach in planner.calendar.breaches if breach.kind == "left-plan")
+    assert (breach.stop, str(breach.what).endswith("has moved to Team 2.")) == (moved.stop, True)
+    assert str(breach.why).startswith("The visit stays with this team.")
+
+
 def test_all_teams_begin_together_and_share_one_view(planner, set_today):
     assert planner.calendar.first_day == FEBRUARY
     set_today(date(2026, 2, 3))

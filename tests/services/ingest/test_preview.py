@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from app.services.ingest.reviews import Review
-from app.services.registry import decision_list, site_edits
+from app.services.registry import decision_list, site_edits, visits
 from tests.acting import Manager, log
 from tests.made_up import made_up
 
@@ -68,6 +68,23 @@ def test_a_site_lists_review_says_what_it_changes_and_what_it_does_not(workspace
         ("Mbale", "team", "S", "N", True),
     ]
     assert preview.new_sites == (("Hill", "S"),)
+
+
+def test_the_same_count_keeps_what_a_file_lacks_and_a_replaced_one_says_that_it_drops_it(workspace):
+    def details():
+        table = visits.export_visits(*manager.at)
+        return [
+            [row[table.headers.index(name)] or None for name in ("young clients", "units: DMPA")] for row in table.rows
+        ]
+
+    with_units, with_young = "date,team,site,clients,Units: DMPA", "date,team,site,clients,young clients"
+    manager = Manager(
+        workspace, log("2025-01-07,N,A,10,6", "2025-01-08,N,B,20,9", "2025-01-09,N,C,5,2", header=with_units)
+    )
+    again = manager.upload(log("2025-01-07,N,A,10,3", "2025-01-08,N,B,21,4", header=with_young))
+    assert details() == [[3, 6], [4, None], [None, 2]]
+    assert sum(str(note).startswith("1 visit has another count in this file") for note in again.summary.notes) == 1
+    assert not manager.upload(log("2025-01-09,N,C,6,3", header=with_units)).summary.notes
 
 
 def test_new_visits_to_a_retired_site_are_pointed_out(workspace):

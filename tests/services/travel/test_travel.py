@@ -167,6 +167,16 @@ def test_a_swapped_base_or_a_whole_swapped_team_steers_nothing(manager, workspac
     assert "Check the coordinates of 8 places" in browser_for(workspace).get("/p/trial").text
 
 
+def test_a_team_outside_the_country_either_way_round_gets_a_caution(manager):
+    def cautions():
+        return [text for text in map(str, manager.plan.summary.notes) if "outside the programme's country" in text]
+
+    assert cautions() == []
+    rows = (f"{site.name},Team 2,{site.position[1]},{site.position[1]}" for site in manager.plan.teams[1].sites)
+    manager.upload(log(*rows, header="site,team,latitude,longitude"))
+    assert ["country: Team 2." in text for text in cautions()] == [True]
+
+
 def test_neither_a_locked_site_nor_a_team_that_waits_in_a_pilot_is_in_a_move(manager, workspace):
     ticked = proposed(manager)
     moving.lock_site(*manager.at, ticked[0].stop)
