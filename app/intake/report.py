@@ -1,6 +1,6 @@
 """What the reader is given and told, and what it reports."""
 
-from collections.abc import Iterator, Mapping, Sequence, Set
+from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, Literal, NamedTuple
@@ -103,14 +103,14 @@ class Layout:
 
 @dataclass(frozen=True)
 class SiteArea:
-    """Where an upload has put a site, beyond its district."""
+    """Where an upload has put a site, beyond its district or in place of it."""
 
     team: str
     site: str
     code: str
     district: str
     areas: Mapping[str, str]  # by level, such as "subcounty"
-    filed_site: str = ""  # what its rows were given instead, to tell it from a namesake
+    filed_site: str = ""  # what its rows were given instead, to tell it from a namesake or to find the known site
     filed_district: str = ""
     day: date | None = None  # of one of its visits
 
@@ -118,6 +118,16 @@ class SiteArea:
     def key(self) -> tuple[object, ...]:
         names = self.team, self.site, self.code, self.district, self.filed_site, self.filed_district
         return *map(fold, names), *sorted((level, fold(area)) for level, area in self.areas.items())
+
+
+class StoredSite(NamedTuple):
+    id: int  # of the site that it was merged into, if it was
+    name: str  # as its files have it
+    shown: str
+    code: str
+    district: str
+    teams: Collection[str]  # folded: the names of its team
+    days: Collection[date] = ()  # of its visits, where its team has a namesake of it
 
 
 @dataclass(frozen=True)
@@ -128,7 +138,7 @@ class Reading:
     time_zone: str | None = None
     young_under: int = 20
     methods: frozenset[str] = frozenset()  # folded names that the programme has a CYP factor for
-    places: frozenset[tuple[str, str]] = frozenset()  # the folded district and name of the sites that it has
+    sites: Sequence[StoredSite] = ()  # that it has, oldest first
     can_ask: bool = False  # every doubt is then a question, with the totals that each answer gives
     areas: Sequence[SiteArea] = ()  # from its earlier uploads
     one_per_team: frozenset[str] = frozenset()  # folded names of which each of its teams has a site of its own

@@ -1,7 +1,7 @@
 """The sites, after every decision about them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -68,16 +68,22 @@ def as_named(site: Site) -> Named:
     return Named(site.spelling, site.team, site.filed.code, site.filed.district, days, position)
 
 
-def shown_names(sites: Sequence[tuple[str, object, str, str]]) -> list[str]:
+def shown_names(
+    sites: Sequence[tuple[str, object, str, str]], first_visit: Callable[[int], str] = lambda index: ""
+) -> list[str]:
     """From (name, team, district, code): names that tell apart the namesakes within a team."""
     names = [name for name, *_ in sites]
-    for detail in (2, 3, None):
-        uses = Counter((fold(name), site[1]) for name, site in zip(names, sites, strict=True))
+    district, code = (lambda index: sites[index][2]), (lambda index: sites[index][3])
+    # The district comes twice, since a name with one added may be another site's own.
+    for detail in (district, district, code, first_visit, None):
+        uses = Counter(keys := [(fold(name), site[1]) for name, site in zip(names, sites, strict=True)])
         if len(uses) == len(sites):
             break
-        for index, site in enumerate(sites):
-            if uses[fold(names[index]), site[1]] > 1 and (extra := site[detail] if detail else index + 1):
-                names[index] = f"{site[0]} ({extra})"
+        seen: Counter[object] = Counter()
+        for index, key in enumerate(keys):
+            seen[key] += 1
+            if uses[key] > 1 and (extra := detail(index) if detail else seen[key]):
+                names[index] = f"{sites[index][0] if detail else names[index]} ({extra})"
     return names
 
 
@@ -202,7 +208,10 @@ def sites_of(
 ) -> list[Site]:
     values = np.where(facts.isna(), np.array(None), facts.to_numpy(dtype=object)).tolist()
     sites = [_site(origins, filed, own, standing, keys) for origins, own in zip(members, values, strict=True)]
-    names = shown_names([(s.name, s.team, s.filed.district, s.filed.code or _former_team(s)) for s in sites])
+    names = shown_names(
+        [(s.name, s.team, s.filed.district, s.filed.code or _former_team(s)) for s in sites],
+        lambda at: "".join(map(str, as_named(sites[at]).days[:1])),
+    )
     sites = [site if site.name == name else replace(site, name=name) for site, name in zip(sites, names, strict=True)]
     if not any(site.rules.served_with for site in sites):
         return sites

@@ -1,1 +1,1 @@
-"""The commune, sub-county or ward of each site, which tells sites of one name apart from one sheet to another."""
+"""Which known site a row means, by its district and its commune, sub-county or ward. Start at filing.py."""

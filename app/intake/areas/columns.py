@@ -1,14 +1,16 @@
 """Which columns give the site's area, and in which rows it cannot be a client's home."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from app.intake.areas.naming import level_of, read_area
+from app.intake.areas.naming import level_of, read_area, slips_between
 from app.intake.columns.roles import AREA_PREFIX
 from app.intake.evidence.groups import groups, kinds_within, visits
-from app.intake.report import SiteArea
+from app.intake.report import Reading, SiteArea
 from app.intake.rows.cells import read_name
 from app.intake.sheets.tables import Table
 from app.intake.sheets.values import Values
@@ -21,6 +23,34 @@ def is_the_clients(table: Table, area: Values) -> bool:
     visit = visits(table)
     crowded = np.bincount(visit) > 1
     return bool(crowded.any() and (kinds_within(visit, area.keys)[crowded] > 1).mean() > 0.2)
+
+
+def _has_been_the_district(table: Table, level: str, reading: Reading) -> bool:
+    """As in release 1.0. It shows in the districts of the known sites that have had no such area."""
+    placed, districts = {fold(one.site) for one in reading.areas if level in one.areas}, defaultdict(list)
+    for site in reading.sites:
+        if site.district and fold(site.name) not in placed:
+            districts[fold(site.name)].append(site)
+    if not districts:
+        return False
+    given = table.cells.reindex(columns=["team", "site", "district"], fill_value="").drop_duplicates()
+    agree = [
+        any(slips_between(site.district, area) is not None for site in known)
+        for team, name, area in given.map(read_name).to_numpy()
+        if area and (known := [s for s in districts.get(fold(name), ()) if not team or fold(team) in s.teams])
+    ]
+    return 2 * sum(agree) >= len(agree) if len(agree) > 1 else any(agree) or not placed
+
+
+def without_false_district(table: Table, reading: Reading) -> Table:
+    """“Sub-county” ends as “County” does, but is an area within the district, unless someone chose it for that."""
+    header = table.role_headers.get("district", "")
+    level = level_of(header) or ""
+    if not level.startswith(("sub", "sous")) or header == table.role_headers.get("team"):
+        return table
+    if table.layout.columns.get("district") or _has_been_the_district(table, level, reading):
+        return table
+    return replace(table.without_role("district"), values={**table.values, header: table.of("district")})
 
 
 def area_columns(table: Table, per_client: bool) -> dict[str, str]:

@@ -1,75 +1,161 @@
-"""The sites of each name, with the areas that earlier uploads and sheets have given them."""
+"""The sites of each name, with the districts and areas that the programme and this upload have given them."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
+from itertools import combinations
 
-from app.intake.areas.naming import slips_between
-from app.intake.report import SiteArea
+from app.intake.areas.naming import area_key, lies_below_a_district, slips_between
+from app.intake.report import Reading, SiteArea, StoredSite
 from app.names import fold
+
+DISTRICT = ""  # stands for a level
+WITHIN = " / "  # between a district and the area that tells a site from its namesake
+_BRACKETED = re.compile(r"(.+?) ?\((.+)\)")
+
+Move = tuple[str, frozenset[object]]
+
+
+def stem(name: str) -> str:
+    """Folded, and the same for “Kanyara” and “Kanyara (Lake)”."""
+    return fold(name).partition("(")[0]
+
+
+def move_between(level: str, one: str, other: str) -> Move:
+    return level, frozenset(map(area_key, (one, other)))
+
+
+def _nearest(area: str, others: Iterable[str]) -> int | None:
+    return min((n for other in others if (n := slips_between(other, area)) is not None), default=None)
 
 
 @dataclass(eq=False)
 class Namesake:
-    first: SiteArea  # says how its rows are filed
-    areas: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))  # by level, in order
-    days: set[tuple[str, date | None]] = field(default_factory=set)  # a few of its visits, by folded team
+    name: str  # the three that its rows are filed under
+    code: str
+    district: str
+    stored: StoredSite | None = None
+    same_as: "Namesake | None" = None
+    teams: set[str] = field(default_factory=set)  # folded
+    days: set[date | None] = field(default_factory=set)  # of some of its visits
+    areas: dict[str, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))  # by level, oldest first
+    districts: dict[str, None] = field(default_factory=dict)  # as files write it, oldest first
+    clues: list[str] = field(default_factory=list)  # in its name or district: perhaps an area, of whatever level
 
     def add(self, said: SiteArea) -> None:
         for level, area in said.areas.items():
             self.areas[level][area] = None
-        self.days.add((fold(said.team), said.day))
+        if said.district:
+            self.districts[said.district] = None
+        elif said.filed_district and self.lies_in(self.district):  # an area that stood in for the district
+            self.districts.pop(self.district, None)
+        self.teams.add(fold(said.team))
+        self.days.add(said.day)
+
+    def so_far(self, level: str) -> str:
+        return [*(self.districts if level == DISTRICT else self.areas[level])][-1]
 
     def slips(self, said: SiteArea) -> dict[str, int | None]:
         """For each level that both have, how near it comes to an area of this site. None: not near at all."""
-        return {
-            level: min((n for own in self.areas[level] if (n := slips_between(own, area)) is not None), default=None)
-            for level, area in said.areas.items()
-            if level in self.areas
-        }
+        return {level: _nearest(area, self.areas[level]) for level, area in said.areas.items() if level in self.areas}
 
     def differs_in(self, said: SiteArea) -> list[str]:
         return [level for level, slips in self.slips(said).items() if slips is None]
 
+    def shares_an_area(self, said: SiteArea) -> bool:
+        return not self.differs_in(said) and any(map(lies_below_a_district, self.slips(said)))
+
+    def clued(self, said: SiteArea) -> int:
+        return sum(_nearest(area, self.clues) is not None for area in said.areas.values())
+
+    def is_of(self, team: str) -> bool:
+        return not team or self.teams <= {""} or fold(team) in self.teams
+
+    def may_be_in(self, said: SiteArea) -> bool:
+        """Its district, however spelt. What one file gives as the district, another may give as an area beside it."""
+        if not said.district or not self.district or _nearest(said.district, [self.district, *self.districts]) == 0:
+            return True
+        return self.is_of(said.team) and (not self.districts or self.lies_in(said.district) or self.clued(said) > 0)
+
+    def lies_in(self, area: str) -> bool:
+        return _nearest(area, [own for areas in self.areas.values() for own in areas]) is not None
+
+    def filed(self, said: SiteArea) -> SiteArea:
+        if self.same_as:
+            return self.same_as.filed(said)
+        district = said.filed_district if said.code and self.code else self.district
+        return replace(
+            said,
+            filed_site="" if fold(self.name) == fold(said.site) else self.name,
+            filed_district="" if fold(district) == fold(said.district) else district,
+        )
+
 
 class Namesakes:
-    def __init__(self, known: Iterable[SiteArea], one_per_team: Collection[str]) -> None:
-        self._by_name: dict[str, dict[tuple[str, ...], Namesake]] = defaultdict(dict)
-        self._one_per_team = one_per_team
-        for said in known:
-            self.add(said)
+    def __init__(self, reading: Reading, stems: Collection[str]) -> None:
+        """Of the stored sites it holds those whose names have these `stems`."""
+        self._by_name: dict[str, dict[Namesake, None]] = defaultdict(dict)
+        self._bracketed: dict[str, list[Namesake]] = defaultdict(list)
+        self._one_per_team = reading.one_per_team
+        for stored in reading.sites:
+            if stem(stored.name) in stems:
+                self._add_stored(stored)
+        known = dict.fromkeys(map(self.add, reading.areas))
+        # Between two areas that one site has had, as when an area is renamed.
+        self.moves = {
+            move_between(level, *pair)
+            for site in known
+            for level, areas in (*site.areas.items(), (DISTRICT, [d for d in site.districts if not site.lies_in(d)]))
+            for pair in combinations(areas, 2)
+        }
 
-    def _team(self, said: SiteArea) -> str:
-        return fold(said.team) if fold(said.site) in self._one_per_team else ""
+    def _add_stored(self, stored: StoredSite) -> None:
+        site = Namesake(stored.name, stored.code, stored.district, stored, None, {*stored.teams}, {*stored.days})
+        self._by_name[fold(site.name)][site] = None
+        if site.district:
+            site.districts[site.district.partition(WITHIN)[0]] = None
+            site.clues.append(site.district.rpartition(WITHIN)[2])
+        if fold(stored.shown) == fold(f"{site.name} ({site.district})"):
+            self._by_name[fold(stored.shown)][site] = None
+        if found := _BRACKETED.fullmatch(site.name):
+            site.clues += found[2].split(WITHIN)
+            self._bracketed[fold(found[1])].append(site)
+
+    def _named(self, name: str, said: SiteArea, more: Iterable[Namesake] = ()) -> list[Namesake]:
+        """Those with its code, or else with no other."""
+        named = list(dict.fromkeys([*self._by_name.get(fold(name), ()), *more]))
+        if said.code:
+            return [s for s in named if fold(s.code) == fold(said.code)] or [s for s in named if not s.code]
+        return [site for site in named if fold(said.site) not in self._one_per_team or site.is_of(said.team)]
+
+    def named(self, said: SiteArea) -> list[Namesake]:
+        return self._named(said.site, said, (s for s in self._bracketed.get(fold(said.site), ()) if s.clued(said)))
 
     def add(self, said: SiteArea) -> Namesake:
-        key = (fold(said.code), fold(said.filed_district or said.district), fold(said.filed_site), self._team(said))
-        site = self._by_name[fold(said.site)].setdefault(key, Namesake(said))
+        """To the site that it is filed under."""
+        name, district = said.filed_site or said.site, said.filed_district or said.district
+        named = [site for site in self._named(name, said) if fold(site.name) == fold(name)]
+        found = [site for site in named if fold(site.district) == fold(district)]
+        if not found and (not district or said.code):
+            found = [s for s in named if (s.code if district else s.is_of(said.team) or len(named) == 1)]
+        site = found[0] if found else Namesake(name, said.code, district)
         site.add(said)
+        self._by_name[fold(name)][site] = self._by_name[fold(said.site)][site] = None
         return site
 
-    def taken_for(self, said: SiteArea) -> list[Namesake]:
-        """Those that it could be, whatever its area."""
-        named = list(self._by_name.get(fold(said.site), {}).values())
-        if said.code and (coded := [site for site in named if fold(site.first.code) == fold(said.code)]):
-            return coded
-        return [
-            site
-            for site in named
-            if not (said.code and site.first.code)
-            and (not said.district or fold(site.first.district) in ("", fold(said.district)))
-            and self._team(site.first) == self._team(said)
-        ]
+    def likeliest(self, said: SiteArea) -> list[Namesake]:
+        """Of those that nothing rules out, the ones that agree with it best. The one with the plain name is first."""
 
-    def agreeing(self, said: SiteArea) -> Namesake | None:
-        """The one with its code, or else with its areas: the most of them, and the most exactly."""
+        def rank(site: Namesake) -> tuple[int, ...]:
+            slips, is_as_written = site.slips(said), fold(site.district) == fold(said.district)
+            is_apart = not site.is_of(said.team)
+            return -site.clued(said), -len(slips), sum(filter(None, slips.values())), not is_as_written, is_apart
 
-        def rank(site: Namesake) -> tuple[int, int, bool]:
-            slips = site.slips(said)
-            return -len(slips), sum(filter(None, slips.values())), bool(site.first.filed_site)
-
-        sites = self.taken_for(said)
-        if said.code and sites and sites[0].first.code:
-            return sites[0]
-        return min((site for site in sites if site.slips(said) and not site.differs_in(said)), key=rank, default=None)
+        named = self.named(said)
+        if said.code and named and named[0].code:
+            return named[:1]
+        ranks = {site: rank(site) for site in named if site.may_be_in(said) and not site.differs_in(said)}
+        best = min(ranks.values(), default=())
+        return sorted((s for s in ranks if ranks[s] == best), key=lambda site: fold(site.name) != fold(said.site))

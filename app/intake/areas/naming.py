@@ -24,7 +24,11 @@ def level_of(header: str) -> str | None:
 
 
 def is_within_a_district(header: str) -> bool:
-    return bool((level := level_of(header)) and not _ABOVE_A_DISTRICT.match(level))
+    return bool((level := level_of(header)) and lies_below_a_district(level))
+
+
+def lies_below_a_district(level: str) -> bool:
+    return not _ABOVE_A_DISTRICT.match(level)
 
 
 def read_area(text: str) -> str:
@@ -33,7 +37,7 @@ def read_area(text: str) -> str:
 
 
 @lru_cache(maxsize=20_000)
-def _parts(area: str) -> tuple[str, tuple[str, ...]]:
+def area_key(area: str) -> tuple[str, tuple[str, ...]]:
     """Its letters, and the numbers and lone letters that tell it from its neighbours, as in “Ward II” or “Zone B”."""
     text = words(re.sub(r"^(\d+)\.0$", r"\1", area))
     found = re.findall(r"\d+|[^\d ]+", _KIND.sub(" ", text).strip() or text)
@@ -44,7 +48,7 @@ def _parts(area: str) -> tuple[str, tuple[str, ...]]:
 
 def slips_between(one: str, other: str) -> int | None:
     """0 or 1 for two ways to write one area. None for two areas, which often differ in just their last letter."""
-    (letters, markers), (other_letters, other_markers) = _parts(one), _parts(other)
+    (letters, markers), (other_letters, other_markers) = area_key(one), area_key(other)
     if markers != other_markers:
         return None
     if letters == other_letters or "".join(sorted(words(one).split())) == "".join(sorted(words(other).split())):

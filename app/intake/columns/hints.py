@@ -24,7 +24,7 @@ AREA = _any(
     r"|arrondissement|(sous )?prefecture|municipi(o|ality)|municipality|posto administrativo|localidade|kebele|woreda"
     r"|chiefdom|chefferie|secteur|sector|division|constituency|palika|vdc|upazila|union|tehsil|township|block|lga"
     r"|(aire|zone) de sante|health (area|zone)|traditional authority|county|adm(in)? ?[345]|region|regiao|province"
-    r"|provincia|zone|zona|departe?a?mento?|district|distrito"
+    r"|provincia|zone|zona|departe?a?mento?|(sous )?district|distrito|sous comte"
 )
 PERSON = _any(
     r"nurse|midwife|doctor|provider|driver|staff|officer|mobili[sz]er|supervisor|enumerator|by|par|por|chw|vht"

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from app.intake.areas.columns import area_columns, is_the_clients, rows_among, with_area
+from app.intake.areas.columns import area_columns, is_the_clients, rows_among, with_area, without_false_district
 from app.intake.areas.naming import slips_between
 from app.intake.columns import hints as hint
 from app.intake.columns.hints import hints
@@ -70,17 +70,20 @@ def _asked(table: Table, header: str, rows: np.ndarray, usual: bool) -> tuple[Ta
     return table, False
 
 
-def _placed_before(table: Table, plain: Values, level: str | None, reading: Reading) -> np.ndarray:
+def _placed_before(table: Table, plain: Values, reading: Reading) -> np.ndarray:
     """These are left to `areas.filing`, which knows which of them has had the name so far."""
-    known = {(fold(one.district), fold(one.site)) for one in reading.areas if level in one.areas}
+    known = {(fold(one.district), fold(one.site)) for one in reading.areas}
+    known |= {(fold(one.district), fold(one.name)) for one in reading.sites}
     bare, names = {name for district, name in known if not district}, {name for _district, name in known}
     is_bare = table.of("site").where(lambda name: fold(read_name(name)) in bare)
     is_known = table.of("site").where(lambda name: fold(read_name(name)) in names)
-    return np.asarray(is_bare | (is_known & ~plain.filled) | rows_among(table, plain, known))
+    of_teams = {(team, fold(one.name)) for one in reading.sites for team in one.teams}
+    in_its_team = rows_among(table, table.of("team"), of_teams) if table.has("team") else is_known
+    return np.asarray(is_bare | in_its_team | (is_known & ~plain.filled) | rows_among(table, plain, known))
 
 
 def _by_district(
-    table: Table, levels: Mapping[str, str], reading: Reading, per_client: bool
+    table: Table, levels: Mapping[str, str], reading: Reading, per_client: bool, for_district: str | None
 ) -> tuple[Table, np.ndarray]:
     """And the rows that were taken for one site with nobody to say so.
 
@@ -89,6 +92,7 @@ def _by_district(
     undecided = np.zeros(len(table.cells), dtype=bool)
     if table.has("code") and table.of("code").filled.all():
         return table, undecided
+    places = {(fold(one.district), fold(one.name)) for one in reading.sites if one.district}
     unknown = [h for h in named_columns(table) if not hints(h, hint.AREA, hint.HOME, hint.PERSON, hint.REMARK)]
     for header in dict.fromkeys([*levels, *(unknown if table.has("team") else ())]):
         area, is_an_area = table.values[header], header in levels
@@ -98,12 +102,14 @@ def _by_district(
         if not is_an_area and not (rows.any() and _keeps_apart(table, area, rows)):
             continue
         plain, fuller = _districts(table, area)
-        if rows.any() and (rows := rows & ~_placed_before(table, plain, levels.get(header), reading)).any():
-            table, apart = _asked(table, header, rows, is_an_area and are_few)
+        if is_an_area and rows.any():
+            rows = rows & ~_placed_before(table, plain, reading)
+        if rows.any():
+            table, apart = _asked(table, header, rows, is_an_area and (are_few or header == for_district))
             undecided |= rows & (not apart and table.doubts[-1].weight == "warns")
             rows = rows & apart
         # A month in which only one of two namesakes was visited must still find it.
-        if (rows := rows | (rows_among(table, fuller, reading.places) & area.filled)).any():
+        if (rows := rows | (rows_among(table, fuller, places) & area.filled)).any():
             district = table.header("district") if table.has("district") else header
             table = table.with_role("district", district, np.where(rows, fuller.column, plain.column))
             own = pd.Series(np.where(rows, plain.column, np.array(None)), table.cells.index, dtype=object)
@@ -116,8 +122,10 @@ def tell_namesakes_apart(table: Table, reading: Reading, per_client: bool) -> Ta
     """Within this table. It keeps its areas, to be compared with those of other tables and of earlier uploads."""
     if not table.has("site"):
         return table
+    for_district = table.role_headers.get("district")
+    table = without_false_district(table, reading)
     levels = area_columns(table, per_client)
-    table, undecided = _by_district(table, levels, reading, per_client)
+    table, undecided = _by_district(table, levels, reading, per_client, for_district)
     for header, level in levels.items():
         table = with_area(table, header, level, per_client, reading.areas, undecided)
     return table

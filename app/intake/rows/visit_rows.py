@@ -71,7 +71,7 @@ def _counts(table: Table, shape: Shape) -> np.ndarray:
     return np.where(table.cells["nobody"], 0, counts) if table.has("nobody") else counts
 
 
-def _site_districts(table: Table, names: pd.DataFrame, days: np.ndarray, findings: Findings) -> "pd.Series[str] | str":
+def site_districts(table: Table, names: pd.DataFrame, days: np.ndarray, findings: Findings) -> "pd.Series[str] | str":
     """On client rows the district may be where the client lives, which would split a site into several."""
     visit = [names["team"], names["site"], pd.Series(day_numbers(days))]
     folded = pd.Series(each(names["district"], fold)).replace("", None)
@@ -106,7 +106,7 @@ def visit_rows(
     )
     sound = sound_rows(table, problems, totals | unused, findings)
     if shape == "clients" and table.has("district"):
-        names["district"] = _site_districts(table, names, days, findings)
+        names["district"] = site_districts(table, names, days, findings)
     clients = np.where(sound, counts, 0).astype(np.int64)
     details = read_details(table, shape, clients, sound, reading, findings)
     again = table.cells["same_client"].duplicated().to_numpy() if table.has("same_client") else np.zeros_like(sound)

@@ -1,11 +1,12 @@
 """What is odd about an upload, beside all that the programme already holds."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from datetime import timedelta
 
 import pandas as pd
 
+from app.intake.report import SiteArea
 from app.language import Note, counted, note, some
 from app.names import fold, natural
 from app.records.arrivals import ARRIVING
@@ -95,15 +96,21 @@ def regrouped(record: Record, old: pd.DataFrame) -> list[Note]:
     return found
 
 
-def listed_namesakes(record: Record) -> list[Note]:
-    """A district or code that was edited in a site list does not change its site, but makes another."""
-    if not (record.listings["upload"] == ARRIVING).any():
-        return []
-    known = {(site.team, fold(site.filed.name)) for site in record.sites if site.id}
-    new = {at: s.name for at, s in enumerate(record.sites) if s.id is None and (s.team, fold(s.filed.name)) in known}
+def _second_sites(record: Record, new_sites: Collection[int], judged: Sequence[SiteArea]) -> dict[int, str]:
+    """New ones with a name that their team has, but for those that the reader has `judged`."""
+    if not new_sites:
+        return {}
+    names = {fold(record.sites[at].filed.name) for at in new_sites} - {fold(said.site) for said in judged}
+    known = {(site.team, name) for site in record.sites if site.id and (name := fold(site.filed.name)) in names}
+    new = ((at, record.sites[at]) for at in new_sites)
+    return {at: site.name for at, site in new if site.id is None and (site.team, fold(site.filed.name)) in known}
+
+
+def listed_namesakes(record: Record, new_sites: Collection[int], judged: Sequence[SiteArea]) -> list[Note]:
+    """A code that was edited in a site list does not change its site, but makes another."""
+    new = _second_sites(record, new_sites, judged)
     visited = set(record.visits.table["at"].unique()) if new else ()
-    names = sorted((name for at, name in new.items() if at not in visited), key=natural)
-    if not names:
+    if not (names := sorted((name for at, name in new.items() if at not in visited), key=natural)):
         return []
     return [
         note(
@@ -112,6 +119,15 @@ def listed_namesakes(record: Record) -> list[Note]:
             sites=some(names, 10),
         )
     ]
+
+
+def visited_namesakes(record: Record, new_sites: Collection[int], judged: Sequence[SiteArea]) -> list[Note]:
+    told = note(
+        "A known name with another district or code makes a second site in its team: {sites}. "
+        "If it is the same place, merge the two afterwards.",
+        sites=some(names := sorted(_second_sites(record, new_sites, judged).values(), key=natural), 10),
+    )
+    return [told] if names else []
 
 
 def under_another_team(record: Record, new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:

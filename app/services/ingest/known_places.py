@@ -1,20 +1,51 @@
 """What the reader needs to know of a programme's sites, to find a namesake that comes alone."""
 
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from datetime import date
 
 from sqlalchemy import select
 
-from app.intake.report import Intake, SiteArea
+from app.intake.areas.known_sites import stem
+from app.intake.report import Intake, SiteArea, StoredSite
 from app.names import fold
 from app.services.workspace import UnitOfWork
-from app.store.models import SiteRow, UploadRow
+from app.store.models import SiteRow, UploadRow, VisitRow
+
+_BATCH = 5000  # within what a database takes in one query
 
 
-def known_places(work: UnitOfWork) -> frozenset[tuple[str, str]]:
-    """The folded district and name of each site that has a district."""
-    ours = select(SiteRow.district, SiteRow.spelling).where(SiteRow.programme_id == work.programme.id, SiteRow.present)
-    placed = work.session.execute(ours.where(SiteRow.district != ""))
-    return frozenset((fold(district), fold(name)) for district, name in placed)
+def _visit_days(work: UnitOfWork, sites: Sequence[int]) -> dict[int, list[date]]:
+    days = defaultdict(list)
+    for start in range(0, len(sites), _BATCH):
+        theirs = VisitRow.site_id.in_(sites[start : start + _BATCH])
+        for site, day in work.session.execute(select(VisitRow.site_id, VisitRow.date).where(theirs)):
+            days[site].append(day)
+    return days
+
+
+def stored_sites(work: UnitOfWork) -> tuple[StoredSite, ...]:
+    """With those that were merged into another, since files may go on writing them."""
+    columns = SiteRow.id, SiteRow.same_as, SiteRow.team_id, SiteRow.label, SiteRow.name, SiteRow.spelling
+    ours = SiteRow.programme_id == work.programme.id, SiteRow.present | SiteRow.same_as.is_not(None)
+    rows = work.session.execute(
+        select(*columns, SiteRow.code, SiteRow.district).where(*ours).order_by(SiteRow.id)
+    ).all()
+    teams = {team.id: (team.key, fold(team.name)) for team in work.teams()}
+    uses = Counter(keys := [(row.team_id, stem(row.label.name)) for row in rows])
+    days = _visit_days(work, [row.id for row, key in zip(rows, keys, strict=True) if uses[key] > 1])
+    return tuple(
+        StoredSite(
+            same_as or key,
+            spelling if fold(spelling) == label.name else label.name,
+            name,
+            code,
+            district,
+            teams.get(team, ()),
+            days.get(key, ()),
+        )
+        for key, same_as, team, label, name, spelling, code, district in rows
+    )
 
 
 def one_per_team(work: UnitOfWork) -> frozenset[str]:

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 
 import pandas as pd
 
+from app.intake.areas.placing import went_to_the_first
 from app.intake.report import SiteArea
-from app.language import Note, note, some
-from app.names import fold, natural
+from app.language import Note
+from app.names import fold
 from app.records.record import Record
 
 
@@ -16,10 +17,10 @@ def _fit(one: str, other: str) -> bool:
 
 
 def _never_written(record: Record, refiled: Mapping[str, set[int]]) -> dict[str, int]:
-    """The site of each name that only the reader gives. Whoever has once written it out knows of both sites."""
+    """The site of each name that only the reader gives. Whoever has since written it out knows of both sites."""
     writings = [(at, w) for at, site in enumerate(record.sites) for one in site.origins for w in one.all_writings]
     own = [(at, w.label.name, set(w.uploads.tolist())) for at, w in writings if w.label.name in refiled]
-    written = {name for _at, name, uploads in own if uploads - refiled[name]}
+    written = {name for _at, name, uploads in own if max(uploads) > max(refiled[name])}
     return {name: at for at, name, _uploads in own if name not in written}
 
 
@@ -27,7 +28,7 @@ def without_their_area(
     record: Record, new: pd.DataFrame, given: Sequence[SiteArea], known: Mapping[int, Sequence[SiteArea]]
 ) -> list[Note]:
     """`new` holds the upload's new entries, `given` its areas, and `known` those of each earlier upload."""
-    placed, refiled, later = {fold(said.site) for said in given}, defaultdict(set), {}
+    placed, refiled, later = {fold(said.site) for said in given if said.areas}, defaultdict(set), {}
     for upload, areas in known.items():
         for said in (said for said in areas if said.filed_site and fold(said.site) not in placed):
             refiled[fold(said.filed_site)].add(upload)
@@ -41,11 +42,8 @@ def without_their_area(
         for at, team, site, _code, district in rows.to_numpy()
         for said in later.values()
         if (other := second.get(fold(said.filed_site), at)) != at
-        if fold(site) == fold(said.site) and _fit(team, said.team) and _fit(district, said.district)
+        if fold(site) == fold(said.site)
+        and _fit(team, said.team)
+        and _fit(district, said.filed_district or said.district)
     }
-    told = note(
-        "Nothing here tells these sites of one name apart, so the visits go to the first: {sites}. "
-        "If they were at the second, write its name as it stands here.",
-        sites=some(sorted(found, key=natural), 10),
-    )
-    return [told] if found else []
+    return [went_to_the_first(list(found))] if found else []

@@ -23,6 +23,7 @@ from app.services.ingest.cautions import (
     retired_but_visited,
     returning,
     under_another_team,
+    visited_namesakes,
     without_detail,
 )
 from app.services.ingest.known_places import areas_by_upload
@@ -208,7 +209,7 @@ def compare_upload(
         ),
         doubts=tuple(
             regrouped(record, old)
-            + listed_namesakes(record)
+            + listed_namesakes(record, new_sites, intake.areas)
             + placed_elsewhere(record, ours, old)
             + doubled(record, twice)
             + entered_again(record, overlap)
@@ -219,6 +220,7 @@ def compare_upload(
         team_changes=tuple(team_changes),
     )
     unplaced = without_their_area(record, new, intake.areas, areas_by_upload(work))
+    unplaced += visited_namesakes(record, new_sites & set(new["at"].unique().tolist()), intake.areas)
     preview = replace(preview, cautions=(*preview.cautions, *reported_before(record, new), *unplaced))
     return Comparison(record, arrival, preview, recognised, unplaced)
 

@@ -18,7 +18,7 @@ from app.records.arrivals import OnConflict as OnConflict
 from app.records.arrivals import as_stored
 from app.records.record import Record
 from app.services.ingest.choice_codes import with_pulled_names
-from app.services.ingest.known_places import known_areas, known_places, one_per_team, tells_new_areas
+from app.services.ingest.known_places import known_areas, one_per_team, stored_sites, tells_new_areas
 from app.services.ingest.misspellings import adopt
 from app.services.ingest.preview import Comparison, DisputedVisit, Preview, compare_upload
 from app.services.ingest.rule_lists import decide_listed_rules, without_clearing
@@ -51,9 +51,9 @@ def programme_reading(work: UnitOfWork, layout: Layout) -> Reading:
     """With the programme's habits, and the choices remembered for headers that it has met."""
     options = work.programme.options
     layout = replace(layout, usual_date_order=options.date_order)
-    methods, places = frozenset(work.programme.settings.cyp_factors), known_places(work)
+    methods, sites = frozenset(work.programme.settings.cyp_factors), stored_sites(work)
     reading = Reading(
-        work.today, layout, work.programme.layouts, options.time_zone, options.young_under, methods, places
+        work.today, layout, work.programme.layouts, options.time_zone, options.young_under, methods, sites
     )
     return replace(reading, areas=known_areas(work), one_per_team=one_per_team(work))
 

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from app.intake.reader import read_files
-from app.intake.report import Reading, Source
+from app.intake.report import Reading, Source, StoredSite
 from tests.acting import log
 
 HEADER = "Date,Team,District,Sub-county,Site,Clients"
@@ -79,14 +79,14 @@ def test_a_known_visit_with_another_area_is_the_same_site_and_said_once():
     assert not read([LAKE], after=[first, mended]).notes
 
 
-@pytest.mark.parametrize(("sites", "questions"), [(2, 2), (9, 1)])
-def test_sites_that_all_change_their_area_stay_one_each_until_someone_is_asked(sites, questions):
+@pytest.mark.parametrize("sites", [2, 9])
+def test_sites_that_all_change_their_area_stay_one_each_until_someone_is_asked(sites):
     first, later = ([row.replace("Kanyara", f"Site {n}") for n in range(sites)] for row in (HILL, LAKE))
     known = [read(first)]
     known.append(read(later, after=known))
     assert places(known[1]) == places(known[0])
     assert "taken for one site, though its “Sub-county” differs" in said(known[1])
-    assert len(read(later, after=known, can_ask=True).questions) == questions
+    assert len(read(later, after=known, can_ask=True).questions) == 1
 
 
 def test_a_code_or_a_site_per_team_already_says_which_site_it_is():
@@ -109,3 +109,33 @@ def test_no_area_is_kept_that_could_be_a_clients_own(header, parishes, kept):
     rows = [f"2025-01-13,Kanyara,{20 + n},{parish}" for n, parish in enumerate(parishes)]
     areas = read(rows, header=f"Date,Site,Age,{header}").areas
     assert [area for one in areas for area in one.areas.values()] == kept
+
+
+def test_with_no_district_a_respelt_sub_county_raises_nothing():
+    header = "Date,Team,Sub-county,Site,Clients"
+    first = read(["2025-01-13,N,Paicho,Koch,5"], header=header)
+    later = read(["2025-02-13,N,Paico S/C,Koch,5"], after=[first], header=header)
+    assert (places(first), places(later), later.notes) == ([("Koch", "")], [("Koch", "")], ())
+
+
+def test_a_renamed_district_leaves_each_namesake_its_own_history():
+    sites = [StoredSite(n, name, name, "", "East", ["n"]) for n, name in enumerate(["Kanyara", "Kanyara (Lake)"], 1)]
+    known = [first := read([HILL]), read([LAKE], after=[first])]
+    later = read(
+        [row.replace("East", "Omoro").replace("2025-0", "2025-1") for row in (LAKE, HILL)], after=known, sites=sites
+    )
+    assert places(later) == [("Kanyara (Lake)", "East"), ("Kanyara", "East")]
+    assert "Kanyara (East → Omoro)" in said(later)
+
+
+def test_a_clients_own_district_raises_nothing():
+    rows = [f"2025-01-13,N,Kanyara,{20 + n},{district}" for n, district in enumerate(["East", "East", "West"])]
+    stored = [StoredSite(1, "Kanyara", "Kanyara", "", "East", ["n"])]
+    intake = read(rows, header="Date,Team,Site,Age,District", sites=stored, can_ask=True)
+    assert (intake.questions, intake.areas, "West" in said(intake)) == ((), (), False)
+
+
+def test_a_row_with_an_empty_area_goes_to_the_first_and_it_is_said():
+    intake = read([HILL, LAKE, "2025-03-13,N,East,,Kanyara,6"])
+    assert places(intake)[2] == ("Kanyara", "East / Hill")
+    assert "go to the first: Kanyara (East / Hill) / Kanyara (East / Lake)" in said(intake)

@@ -3,7 +3,7 @@
 import pytest
 
 from app.errors import Refusal
-from app.intake.report import Layout
+from app.intake.report import Layout, StoredSite
 from tests.intake.files import answers, notes, read, sites, text, visits
 
 STOPS = [(f"2025-0{month}-1{n + 3}", "NS"[n // 2], site) for month in (1, 2, 3) for n, site in enumerate("ABCD")]
@@ -72,7 +72,9 @@ def test_a_commune_tells_namesakes_apart_also_in_a_month_that_has_only_one_of_th
     data = log("Team,District,Commune,Site", lambda team, site: (team, "East", f"C{site}", site.replace("B", "A")))
     assert sorted(set(read(data).visits["district"])) == ["East", "East / CA", "East / CB"]
     alone = "Date,Team,District,Commune,Site,Clients\n2025-04-13,N,East,CB,A,5\n"
-    assert read(alone, places=frozenset({("east/cb", "a")})).visits["district"].tolist() == ["East / CB"]
+    assert read(alone, sites=[StoredSite(1, "A", "A", "", "East / CB", ["n"])]).visits["district"].tolist() == [
+        "East / CB"
+    ]
     assert set(read(data, layout=Layout(choices={"namesakes commune": False})).visits["district"]) == {"East"}
 
 

@@ -98,10 +98,13 @@ def test_codes_and_districts_that_join_or_part_known_sites_get_a_question(worksp
     manager.upload(log("2025-02-07,N,Kibaale,10,K1,", "2025-02-08,N,Mbale,9,,D1", header=header))
     doubts = [
         manager.review(log(f"2025-03-07,N,{row}", header=header))[1].preview.doubts
-        for row in ("Kibaale,10,K1,", "Mbale,9,K1,", "Mbale,9,,D2")
+        for row in ("Kibaale,10,K1,", "Mbale,9,K1,")
     ]
-    assert [len(found) for found in doubts] == [0, 1, 1]
-    assert ("Kibaale / Mbale" in str(doubts[1][0]), "own: Mbale." in str(doubts[2][0])) == (True, True)
+    assert [len(found) for found in doubts] == [0, 1]
+    assert "Kibaale / Mbale" in str(doubts[1][0])
+    elsewhere = log("2025-03-07,N,Mbale,9,,D2", header=header)
+    assert "has had D1 as its “district”" in str(manager.review(elsewhere)[1].intake.questions[0])
+    assert "own: Mbale." in str(manager.upload(elsewhere).summary.notes[1])
 
 
 def test_stored_visits_under_another_teams_name_get_a_question_and_the_merge_is_offered(workspace):
