@@ -116,10 +116,12 @@ def listed_namesakes(record: Record) -> list[Note]:
 
 def under_another_team(record: Record, new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:
     """The file's new visits that are stored with the same name, date and count under `by_old`, another team."""
+    if (on_those_days := old[old["date"].isin(new["date"].unique())]).empty:
+        return pd.DataFrame(columns=["by", "name", "date", "clients", "by_old"])
     key, names = ["name", "date", "clients"], pd.Series([fold(site.filed.name) for site in record.sites], dtype=object)
     ours, stored = (
         rows[["by", *key[1:]]].assign(name=names.to_numpy()[rows["at"].to_numpy()]).drop_duplicates()
-        for rows in (new, old[old["date"].isin(new["date"].unique())])
+        for rows in (new, on_those_days)
     )
     both = ours.merge(stored, on=key, suffixes=("", "_old"))
     return both[both["by"] != both["by_old"]]

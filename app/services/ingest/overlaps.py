@@ -59,8 +59,7 @@ def _no_overlap(none: pd.DataFrame) -> Overlap:
 
 def overlap_of(record: Record, ours: pd.DataFrame, new: pd.DataFrame, old: pd.DataFrame) -> Overlap:
     """All three are entries of the record: the file's, those of them that are new, and those stored."""
-    old = _of_interest(record, ours, new, old)
-    if old.empty:
+    if old.empty or (old := _of_interest(record, ours, new, old)).empty:
         return _no_overlap(old)
     # As they are shown, so without those that were removed by hand; a file may have the date before a correction.
     stored = record.settle(old).table[[*VISIT_KEY, "clients"]]
