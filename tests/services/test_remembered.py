@@ -9,15 +9,18 @@ import pytest
 from sqlalchemy import insert
 
 from app import clock
+from app.language import speaking
 from app.planning.calendar.brief import Booking
 from app.planning.programme import SiteRules, TeamRules
 from app.services.calendar.loading import booked_dates, load_diaries
 from app.services.plans import evidence
+from app.services.plans.changing_teams import changing_teams
 from app.services.registry import site_edits, teams
 from app.services.registry.data_checks import data_quality
 from app.services.remembered import Remembered
 from app.store import plans
 from app.store.models import BookingRow
+from app.web.views.team_panels import team_panels
 from tests.acting import Manager, log
 from tests.made_up import made_up
 
@@ -80,6 +83,19 @@ def test_a_drafts_aims_follow_a_missed_visit_and_one_that_another_team_announced
     first = [one.brief.targets[0] for one in (kept, missed, replace(kept), inherited)]
     assert [(target.missed, target.last_visit == day) for target in first] == [(0, 0), (1, 0), (0, 0), (0, 1)]
     assert kept.stamp != inherited.stamp
+
+
+@on_sqlite
+def test_the_teams_panels_follow_the_language_the_address_and_the_plan(manager):
+    def panels(base="/p/trial"):
+        return as_if_forgotten(lambda: team_panels(changing_teams(*manager.at, 3), base))
+
+    first, site = panels(), manager.site("Site 1-1")
+    with speaking("fr"):
+        assert panels() != first
+    assert panels("/p/other") != first
+    site_edits.change_site_rules(*manager.at, site.id, site.version, SiteRules(fixed_months=6))
+    assert panels() != first
 
 
 def test_the_data_checks_follow_uploads_and_retirements(workspace):
