@@ -41,7 +41,10 @@ def cautions_in(work: UnitOfWork, team_ids: Collection[int]) -> dict[int, Note]:
     """For the active sites of these teams, by id."""
     teams = {team.id: team.rules for team in work.teams() if team.id in team_ids and not team.retired}
     active = SiteRow.team_id.in_(teams), SiteRow.present, ~SiteRow.retired
-    sites = work.session.execute(select(SiteRow.id, SiteRow.team_id, SiteRow.rules).where(*active)).all()
+    query, is_ruled = select(SiteRow.id, SiteRow.team_id, SiteRow.rules).where(*active), SiteRow.rules != NO_SITE_RULES
+    sites = list(work.session.execute(query.where(is_ruled)))
+    leads = {rules.served_with for _site, _team, rules in sites if rules.served_with}
+    sites += work.session.execute(query.where(~is_ruled, SiteRow.id.in_(leads)))  # no other can have a caution
     fellows = {(site, team) for site, team, _rules in sites}
     stops: dict[tuple[int, int], list[tuple[int, SiteRules]]] = defaultdict(list)
     for site, team, rules in sorted(sites, key=lambda row: row.rules.served_with is not None):
