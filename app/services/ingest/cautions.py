@@ -51,9 +51,9 @@ def returning(record: Record, new_sites: Collection[int]) -> list[Note]:
 def without_detail(visits: int) -> list[Note]:
     """From `Arrival.lose_detail`."""
     told = counted(
-        "{n} visit has another count in this file, without the methods, young clients or adopters that are stored "
+        "{n} visit comes with another count, but without the methods, young clients or adopters that are stored "
         "for it. Replacing the count drops those, and undoing the upload brings them back.",
-        "{n} visits have another count in this file, without the methods, young clients or adopters that are stored "
+        "{n} visits come with another count, but without the methods, young clients or adopters that are stored "
         "for them. Replacing the counts drops those, and undoing the upload brings them back.",
         visits,
     )

@@ -83,7 +83,7 @@ def test_the_same_count_keeps_what_a_file_lacks_and_a_replaced_one_says_that_it_
     )
     again = manager.upload(log("2025-01-07,N,A,10,3", "2025-01-08,N,B,21,4", header=with_young))
     assert details() == [[3, 6], [4, None], [None, 2]]
-    assert sum(str(note).startswith("1 visit has another count in this file") for note in again.summary.notes) == 1
+    assert sum(str(note).startswith("1 visit comes with another count") for note in again.summary.notes) == 1
     assert not manager.upload(log("2025-01-09,N,C,6,3", header=with_units)).summary.notes
 
 
