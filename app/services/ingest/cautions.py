@@ -52,9 +52,9 @@ def returning(record: Record, new_sites: Collection[int]) -> list[Note]:
 def without_detail(visits: int) -> list[Note]:
     """From `Arrival.lose_detail`."""
     told = counted(
-        "{n} visit has another count in this file, without the methods, young clients or adopters that are stored "
+        "{n} visit comes with another count, but without the methods, young clients or adopters that are stored "
         "for it. Replacing the count drops those, and undoing the upload brings them back.",
-        "{n} visits have another count in this file, without the methods, young clients or adopters that are stored "
+        "{n} visits come with another count, but without the methods, young clients or adopters that are stored "
         "for them. Replacing the counts drops those, and undoing the upload brings them back.",
         visits,
     )
@@ -132,10 +132,12 @@ def visited_namesakes(record: Record, new_sites: Collection[int], judged: Sequen
 
 def under_another_team(record: Record, new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:
     """The file's new visits that are stored with the same name, date and count under `by_old`, another team."""
+    if (on_those_days := old[old["date"].isin(new["date"].unique())]).empty:
+        return pd.DataFrame(columns=["by", "name", "date", "clients", "by_old"])
     key, names = ["name", "date", "clients"], pd.Series([fold(site.filed.name) for site in record.sites], dtype=object)
     ours, stored = (
         rows[["by", *key[1:]]].assign(name=names.to_numpy()[rows["at"].to_numpy()]).drop_duplicates()
-        for rows in (new, old[old["date"].isin(new["date"].unique())])
+        for rows in (new, on_those_days)
     )
     both = ours.merge(stored, on=key, suffixes=("", "_old"))
     return both[both["by"] != both["by_old"]]
