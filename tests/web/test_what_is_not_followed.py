@@ -110,5 +110,5 @@ def test_a_pin_before_the_calendar_begins_is_in_the_download(manager):
 def test_an_edited_district_is_questioned_since_it_makes_a_second_site(workspace):
     manager = Manager(workspace, log("2025-12-01,North,A,East,9", header="date,team,site,district,clients"))
     _token, review = manager.review(log("A,North,West,Tue", "B,North,West,", header="site,team,district,market day"))
-    [doubt] = review.preview.doubts
-    assert "a second site with no visits: A (West). If" in str(doubt)
+    [question] = review.intake.questions
+    assert "So far A has had East as its “district”. Here it has West." in str(question)

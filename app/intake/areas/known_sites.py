@@ -14,6 +14,8 @@ from app.names import fold
 DISTRICT = ""  # stands for a level
 WITHIN = " / "  # between a district and the area that tells a site from its namesake
 _BRACKETED = re.compile(r"(.+?) ?\((.+)\)")
+_NO_DISTRICT = None  # as a mark
+_MANY = 20  # sites of one name, as where each team has its “Market”. Comparing each with all would take too long
 
 Move = tuple[str, frozenset[object]]
 
@@ -29,6 +31,15 @@ def move_between(level: str, one: str, other: str) -> Move:
 
 def _nearest(area: str, others: Iterable[str]) -> int | None:
     return min((n for other in others if (n := slips_between(other, area)) is not None), default=None)
+
+
+def _marks(teams: Iterable[str], code: str, places: Iterable[str]) -> list[object]:
+    """What a site would share with a row that means it."""
+    return [*filter(None, (*teams, fold(code))), *map(area_key, filter(None, places))]
+
+
+def _marks_of(said: SiteArea) -> list[object]:
+    return _marks([fold(said.team)], said.code, [said.district, said.filed_district, *said.areas.values()])
 
 
 @dataclass(eq=False)
@@ -97,6 +108,7 @@ class Namesakes:
     def __init__(self, reading: Reading, stems: Collection[str]) -> None:
         """Of the stored sites it holds those whose names have these `stems`."""
         self._by_name: dict[str, dict[Namesake, None]] = defaultdict(dict)
+        self._by_mark: dict[tuple[str, object], dict[Namesake, None]] = defaultdict(dict)
         self._bracketed: dict[str, list[Namesake]] = defaultdict(list)
         self._one_per_team = reading.one_per_team
         for stored in reading.sites:
@@ -111,9 +123,14 @@ class Namesakes:
             for pair in combinations(areas, 2)
         }
 
+    def _enter(self, site: Namesake, name: str, marks: Iterable[object]) -> None:
+        self._by_name[fold(name)][site] = None
+        for mark in (*marks, *[_NO_DISTRICT] * (not site.district)):
+            self._by_mark[fold(name), mark][site] = None
+
     def _add_stored(self, stored: StoredSite) -> None:
         site = Namesake(stored.name, stored.code, stored.district, stored, None, {*stored.teams}, {*stored.days})
-        self._by_name[fold(site.name)][site] = None
+        self._enter(site, site.name, _marks(site.teams, site.code, [site.district, *site.district.split(WITHIN)]))
         if site.district:
             site.districts[site.district.partition(WITHIN)[0]] = None
             site.clues.append(site.district.rpartition(WITHIN)[2])
@@ -125,7 +142,12 @@ class Namesakes:
 
     def _named(self, name: str, said: SiteArea, more: Iterable[Namesake] = ()) -> list[Namesake]:
         """Those with its code, or else with no other."""
-        named = list(dict.fromkeys([*self._by_name.get(fold(name), ()), *more]))
+        every: Collection[Namesake] = self._by_name.get(fold(name), ())
+        if len(every) > _MANY:
+            close = [site for mark in _marks_of(said) for site in self._by_mark.get((fold(name), mark), ())]
+            if close or said.district or said.filed_district:
+                every = [*close, *self._by_mark.get((fold(name), _NO_DISTRICT), ())]
+        named = list(dict.fromkeys([*every, *more]))
         if said.code:
             return [s for s in named if fold(s.code) == fold(said.code)] or [s for s in named if not s.code]
         return [site for site in named if fold(said.site) not in self._one_per_team or site.is_of(said.team)]
@@ -142,7 +164,8 @@ class Namesakes:
             found = [s for s in named if (s.code if district else s.is_of(said.team) or len(named) == 1)]
         site = found[0] if found else Namesake(name, said.code, district)
         site.add(said)
-        self._by_name[fold(name)][site] = self._by_name[fold(said.site)][site] = None
+        for own in {name, said.site}:
+            self._enter(site, own, _marks_of(said))
         return site
 
     def likeliest(self, said: SiteArea) -> list[Namesake]:

@@ -6,6 +6,7 @@ import pytest
 
 from app.intake.reader import read_files
 from app.intake.report import Reading, Source, StoredSite
+from app.names import fold
 from tests.acting import log
 
 HEADER = "Date,Team,District,Sub-county,Site,Clients"
@@ -139,3 +140,10 @@ def test_a_row_with_an_empty_area_goes_to_the_first_and_it_is_said():
     intake = read([HILL, LAKE, "2025-03-13,N,East,,Kanyara,6"])
     assert places(intake)[2] == ("Kanyara", "East / Hill")
     assert "go to the first: Kanyara (East / Hill) / Kanyara (East / Lake)" in said(intake)
+
+
+def test_a_name_that_every_team_has_is_found_by_its_team():
+    stored = [StoredSite(n, "Market", "Market", "", f"Zone {n}", [fold(f"T{n}")]) for n in range(30)]
+    later = read(["2025-01-13,T7,Zone 07,,Market,5", "2025-01-13,T8,Hill,,Market,5"], sites=stored)
+    assert sorted(places(later)) == [("Market", "Hill"), ("Market", "Zone 7")]
+    assert "new sites: Market (Hill)" in said(later)
