@@ -1,10 +1,11 @@
 """The rows of an upload that write their site alike, where it could be one of several."""
 
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 import pandas as pd
@@ -64,15 +65,14 @@ def _places(table: Table) -> Iterator[tuple[str, str]]:
 
 def stems_in_doubt(tables: Sequence[Table], reading: Reading) -> set[str]:
     """Of the names that come with an area, or that have stood for several places."""
-    names, districts, found = defaultdict(set), defaultdict(set), set()
     ours = [(table, list(_places(table))) for table in tables if table.has("site")]
-    for name, district in (*((s.name, s.district) for s in reading.sites), *(p for _t, own in ours for p in own)):
-        names[stem(name)].add(fold(name))
-        districts[stem(name)].add(fold(district))
-    for table, places in ours:
-        own = {stem(name) for name, _district in places}
-        found |= own if _area_roles(table) else {s for s in own if len(names[s]) > 1 or len(districts[s] - {""}) > 1}
-    return found
+    stems = [(table, {stem(name) for name, _district in places}) for table, places in ours]
+    wanted = {one for _table, own in stems for one in own}
+    every = chain(((site.name, site.district) for site in reading.sites), *(places for _table, places in ours))
+    said = {(own, fold(name), fold(district)) for name, district in every if (own := stem(name)) in wanted}
+    ways = {(own, name) for own, name, _ in said}, {(own, district) for own, _, district in said if district}
+    several = {own for pairs in ways for own, n in Counter(own for own, _way in pairs).items() if n > 1}
+    return {one for table, own in stems for one in (own if _area_roles(table) else own & several)}
 
 
 def mentions_in(table: Table, order: DateOrder | None, today: date, stems: Collection[str]) -> Iterator[Mention]:

@@ -10,15 +10,14 @@ from app.intake.areas.known_sites import stem
 from app.intake.report import Intake, SiteArea, StoredSite
 from app.names import fold
 from app.services.workspace import UnitOfWork
+from app.store.database import MOST_IDS
 from app.store.models import SiteRow, UploadRow, VisitRow
-
-_BATCH = 5000  # within what a database takes in one query
 
 
 def _visit_days(work: UnitOfWork, sites: Sequence[int]) -> dict[int, list[date]]:
     days = defaultdict(list)
-    for start in range(0, len(sites), _BATCH):
-        theirs = VisitRow.site_id.in_(sites[start : start + _BATCH])
+    for start in range(0, len(sites), MOST_IDS):
+        theirs = VisitRow.site_id.in_(sites[start : start + MOST_IDS])
         for site, day in work.session.execute(select(VisitRow.site_id, VisitRow.date).where(theirs)):
             days[site].append(day)
     return days
@@ -28,12 +27,12 @@ def stored_sites(work: UnitOfWork) -> tuple[StoredSite, ...]:
     """With those that were merged into another, since files may go on writing them."""
     columns = SiteRow.id, SiteRow.same_as, SiteRow.team_id, SiteRow.label, SiteRow.name, SiteRow.spelling
     ours = SiteRow.programme_id == work.programme.id, SiteRow.present | SiteRow.same_as.is_not(None)
-    rows = work.session.execute(
-        select(*columns, SiteRow.code, SiteRow.district).where(*ours).order_by(SiteRow.id)
-    ).all()
     teams = {team.id: (team.key, fold(team.name)) for team in work.teams()}
-    uses = Counter(keys := [(row.team_id, stem(row.label.name)) for row in rows])
-    days = _visit_days(work, [row.id for row, key in zip(rows, keys, strict=True) if uses[key] > 1])
+    query = select(*columns, SiteRow.code, SiteRow.district).where(*ours).order_by(SiteRow.id)
+    rows = work.session.connection().execute(query).all()
+    stems = {row[0]: (row[2], stem(row[3].name)) for row in rows}
+    uses = Counter(stems.values())
+    days = _visit_days(work, [key for key, own in stems.items() if uses[own] > 1])
     return tuple(
         StoredSite(
             same_as or key,

@@ -7,6 +7,7 @@ from app.errors import Refusal
 from app.intake.reader import read_files
 from app.intake.report import OF_ONE_UPLOAD, BadRow, Intake, Layout, Source
 from app.language import _, counted, note
+from app.services.collector import rarely_collecting
 from app.services.ingest.choice_codes import with_pulled_names
 from app.services.ingest.known_places import known_areas, other_areas
 from app.services.ingest.preview import Preview, compare_upload, preview_upload
@@ -27,6 +28,7 @@ class Review:
     other_areas: Set[tuple[object, ...]] = frozenset()  # that its names had when it was read
 
 
+@rarely_collecting()
 def _reviewed(workspace: Workspace, slug: str, job: Job, layouts: Mapping[str, Layout], report: Report) -> Review:
     report(note("Opening the file"), None)
     sources: list[Source] = job.get("files")
@@ -125,6 +127,7 @@ def confirm(
     assert review.preview
     seen = stamp or review.preview.stamp
 
+    @rarely_collecting()
     def work(report: Report) -> Upload | Review:
         report(note("Storing the visits and making the new plan"), None)
         renewed = None

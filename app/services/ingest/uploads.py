@@ -17,6 +17,7 @@ from app.language import Note, _, counted, note, some
 from app.records.arrivals import OnConflict as OnConflict
 from app.records.arrivals import as_stored
 from app.records.record import Record
+from app.services.collector import rarely_collecting
 from app.services.ingest.choice_codes import with_pulled_names
 from app.services.ingest.known_places import known_areas, one_per_team, stored_sites, tells_new_areas
 from app.services.ingest.misspellings import adopt
@@ -245,6 +246,7 @@ def names_of(sources: Sequence[Source]) -> str:
     return some([source.name for source in sources], 3)
 
 
+@rarely_collecting()
 def import_files(
     workspace: Workspace,
     slug: str,

@@ -10,6 +10,7 @@ from app.records.identity.origins import KnownSite
 from app.records.identity.team_keys import KnownTeam
 from app.records.record import Record, Sources, derive
 from app.services.calendar.shared_stops import keep_announced_visits, leads
+from app.services.collector import rarely_collecting
 from app.services.plans.planner_input import planner_visits
 from app.services.plans.replanning import replan
 from app.services.registry.coverage import mark_coverage
@@ -50,6 +51,7 @@ def store_places(work: UnitOfWork, record: Record) -> tuple[Mapping[str, TeamRow
     return teams, site_ids
 
 
+@rarely_collecting()
 def rebuild(work: UnitOfWork, record: Record | None = None) -> list[CategoryChange]:
     """Says which sites changed category. A caller that has derived the record as it now stands can pass it."""
     record = record or load_record(work)
