@@ -1,4 +1,7 @@
-"""Known sites that a file puts somewhere else, as it would if it meant another village of the same name."""
+"""Sites that a file puts in more than one place, as it would if it meant villages of the same name."""
+
+from collections import defaultdict
+from collections.abc import Collection
 
 import pandas as pd
 
@@ -38,6 +41,25 @@ def _in_another_district(site: Site) -> str | None:
     known = {fold(w.district): w.district for w in writings if w.uploads.min() < ARRIVING}
     districts = known | {fold(w.district): w.district for w in writings}
     return f"{site.name} ({' / '.join(districts.values())})" if 0 < len(known) < len(districts) else None
+
+
+def in_several_districts(record: Record, new_sites: Collection[int]) -> list[Note]:
+    """Of a team's new sites. The reader has already spoken of those that a code, or an area after a slash, parts."""
+    districts = defaultdict(set)
+    for site in (record.sites[at] for at in new_sites):
+        if site.filed.district and not site.filed.code and " / " not in site.filed.district:
+            districts[site.team, site.filed.label.name].add((site.filed.district, site.filed.name))
+    names = [
+        f"{min(own)[1]} ({' / '.join(district for district, _name in sorted(own))})"
+        for own in districts.values()
+        if len(own) > 1
+    ]
+    text = note(
+        "One team has these names in more than one district, so each district's is a site of its own: {sites}. "
+        "If a district was renamed or misspelt, merge them.",
+        sites=some(sorted(names, key=natural), 10),
+    )
+    return [text] if names else []
 
 
 def placed_elsewhere(record: Record, ours: pd.DataFrame, old: pd.DataFrame) -> list[Note]:

@@ -29,7 +29,7 @@ from app.services.ingest.cautions import (
 from app.services.ingest.known_places import areas_by_upload
 from app.services.ingest.missing_areas import without_their_area
 from app.services.ingest.misspellings import Misspelling, find_misspellings
-from app.services.ingest.namesakes import placed_elsewhere
+from app.services.ingest.namesakes import in_several_districts, placed_elsewhere
 from app.services.ingest.overlaps import entered_again, left_behind, overlap_of
 from app.services.ingest.reported_visits import reported_before
 from app.services.ingest.rule_lists import (
@@ -204,6 +204,7 @@ def compare_upload(
         cautions=tuple(
             retired_but_visited(record, new)
             + returning(record, new_sites)
+            + in_several_districts(record, new_sites)
             + left_behind(record, overlap)
             + without_detail(arrival.lose_detail)
         ),

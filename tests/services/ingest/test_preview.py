@@ -87,6 +87,19 @@ def test_the_same_count_keeps_what_a_file_lacks_and_a_replaced_one_says_that_it_
     assert not manager.upload(log("2025-01-09,N,C,6,3", header=with_units)).summary.notes
 
 
+def test_a_new_name_in_two_districts_of_one_team_is_pointed_out_once(workspace):
+    manager, header = Manager(workspace), "date,team,site,district,clients"
+    rows = (
+        "2025-01-07,N,Bay,Gulu,10",
+        "2025-02-04,N,Bay,Omoro,12",
+        "2025-01-08,N,Cape,Gulu,9",
+        "2025-01-09,S,Cape,Lira,9",
+    )
+    [told] = manager.upload(log(*rows, header=header)).summary.notes
+    assert "a site of its own: Bay (Gulu / Omoro). If" in str(told)
+    assert not manager.upload(log("2025-03-04,N,Bay,Gulu,11", "2025-03-05,N,Bay,Omoro,8", header=header)).summary.notes
+
+
 def test_new_visits_to_a_retired_site_are_pointed_out(workspace):
     manager = Manager(workspace, JANUARY)
     site_edits.retire_sites(*manager.at, [manager.site("Mbale").id], True)
