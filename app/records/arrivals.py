@@ -150,10 +150,8 @@ def arrival_of(record: Record) -> Arrival:
     bears_on_it = at.isin(ours["at"].unique()) & (day.isin(ours["date"].unique()) | at.isin(record.corrected_sites))
     old = record.entries[~is_ours & bears_on_it]
     if old.empty and not record.corrected_sites:  # as in most months
-        visits, none = (
-            len(ours.drop_duplicates(VISIT_KEY)),
-            ours.iloc[:0][[*VISIT_KEY, "clients"]].assign(clients_old=0),
-        )
+        visits = len(ours.drop_duplicates(VISIT_KEY))
+        none = ours.iloc[:0][[*VISIT_KEY, "clients"]].assign(clients_old=0)
         all_new = np.full(len(ours), "new", dtype=object)
         return Arrival(all_new, visits, visits, none, none, (), 0, _says_more_of_a_site(record))
     file = settle_entries(ours, PART_KEY)

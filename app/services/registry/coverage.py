@@ -46,10 +46,8 @@ def mark_coverage(work: UnitOfWork, record: Record) -> None:
     (team_of, teams), filed = coded(visits["by"].to_numpy()), (visits["upload"] != REPORTED).to_numpy()
     ends = visits["date"][filed].groupby(team_of[filed]).max()
     last = dict(zip(teams[ends.index].tolist(), ends.dt.date, strict=True))
-    months, (day_of, days) = (
-        np.array(list(last.values()), dtype="datetime64[M]"),
-        coded(record.entries["date"].to_numpy()),
-    )
+    months = np.array(list(last.values()), dtype="datetime64[M]")
+    day_of, days = coded(record.entries["date"].to_numpy())
     latest = record.entries[np.isin(days.astype("datetime64[M]"), months)[day_of]]
     closed = _closed_months(_own(latest, record), _files(work)) if last else {}
     for team in work.teams():

@@ -27,9 +27,8 @@ from app.services.workspace import UnitOfWork
 from app.sources.forms import Names
 from app.sources.reading import Pulled
 from app.store import frames
+from app.store.database import MOST_IDS
 from app.store.models import DecisionRow, EntryRow, PullRow, SourceRow
-
-_BATCH = 5000
 
 
 def _amend_entries(work: UnitOfWork, source: SourceRow, difference: Difference) -> None:
@@ -44,8 +43,8 @@ def _amend_entries(work: UnitOfWork, source: SourceRow, difference: Difference) 
     query = query.join(PullRow, PullRow.upload_id == EntryRow.upload_id).where(PullRow.source_id == source.id)
     entries = [(row[0], tuple(row[1:])) for row in work.session.execute(query)]
     ids = [entry for entry, key in entries if key in gone]
-    for start in range(0, len(ids), _BATCH):
-        work.session.execute(delete(EntryRow).where(EntryRow.id.in_(ids[start : start + _BATCH])))
+    for start in range(0, len(ids), MOST_IDS):
+        work.session.execute(delete(EntryRow).where(EntryRow.id.in_(ids[start : start + MOST_IDS])))
     if amended := [{"id": entry, **details[key]} for entry, key in entries if key in details]:
         work.session.execute(update(EntryRow), amended)
 
